@@ -1,0 +1,24 @@
+about = The finite element method, step by step
+command-list = List the built-in lessons
+command-solve = Print a lesson's results
+command-export = Write the whole worked solution
+argument-lesson = A built-in lesson's name, or a lesson file
+argument-stage = Open the lesson at this stage
+argument-lang = The language; by default the locale's, or English
+argument-bc = How supports enter the system; by default the lesson's choice
+argument-variant = Use the lesson's N-th set of parameters
+argument-set = Give one of the lesson's parameters another value
+argument-json = Print JSON, at full precision
+argument-format = The kind of document
+argument-output = Write to this file, not to standard output
+usage-pair = write a name, an equals sign and a value, such as a=1.5
+usage-order = the command comes before the lesson: femtutor { $command } { $lesson }
+usage-overwrite-lesson = the output would replace the lesson file itself. Give -o another name.
+usage-no-terminal = the tutor needs a terminal, and none is attached. To get the same pages as text, run: femtutor
+    export { $lesson }
+output-failed = the output could not be written: { $reason }
+file-unwritable = { $path } could not be written: { $reason }. Check the folder, or choose another path.
+export-rows-left = ({ $shown } of { $count } rows shown; `femtutor solve` prints all results)
+quantity-unknown = this lesson has no quantity `{ $name }`. Names look like K[5,6], K2[1,1], L2, d[5], r[2] or
+    F2[1], and the DOFs run from 1 to { $dofs }.
+quantity-unknown-guess = this lesson has no quantity `{ $name }`. Did you mean { $guess }?

@@ -1,0 +1,148 @@
+problems-more = …and { $count } more.
+lesson-unknown = there is no such lesson or file. `femtutor list` shows the built-in lessons.
+lesson-unknown-guess = there is no such lesson or file. Did you mean `{ $guess }`?
+file-missing = there is no such file. Check the name and the folder.
+file-is-folder = this is a folder. Name one of the lesson files in it.
+file-forbidden = you have no permission to read this file.
+file-unreadable = the file could not be read: { $reason }
+file-too-large = the file is larger than the limit of { $most } MiB. Is it really a lesson?
+file-not-text = this is not a text file. Save the lesson as plain text, best in UTF-8.
+syntax-empty = the file holds no lesson. `femtutor new truss` prints one to start from.
+syntax-trailing = the lesson has already ended here. Look above for a closing bracket too many.
+syntax-open-comment = this comment never ends. Close it with */
+syntax-open-quote = this text has no closing quote. End it with "
+syntax-too-deep = brackets are nested too deeply for a lesson
+syntax-single-quote = a text goes between double quotes, "like this"
+syntax-hash = a comment starts with //, not with #
+syntax-value = a value should stand here: a number, a text in quotes, a name or a bracket
+syntax-unclosed = the `{ $opening }` on line { $line } is still open. Close it with `{ $closing }`
+syntax-equals = a name and its value are joined by a colon, not by =
+syntax-semicolon = values are separated by commas, not by semicolons
+syntax-colon = a colon does not belong here. A list in [ ] holds values alone; numbered entries go in {"{"} {"}"}
+syntax-no-colon = a colon is missing between the name and its value
+syntax-quote-it = a value with a unit or a calculation goes in quotes, such as "12 cm^2" or "2*a"
+syntax-comma = a comma is missing here
+read-unknown = `{ $found }` is not known here. Use one of: { $allowed }
+read-unknown-guess = `{ $found }` is not known here. Did you mean `{ $guess }`? The choices are: { $allowed }
+read-no-kind = the kind is missing before the bracket. Use one of: { $allowed }
+read-not-group = named values in round brackets should stand here, from: { $allowed }
+read-decimal-comma = this looks like a decimal comma. Write the number with a point, such as 3.5
+read-unnamed = this value has no name. Write `name: value`, with one of: { $allowed }
+read-field-twice = `{ $name }` is given twice. Keep one of them.
+read-missing = `{ $name }` is missing here. Add it.
+read-not-list = a list should stand here, such as [1, 2] or (3, 4)
+read-not-map = entries in curly brackets should stand here: {"{"} key: value, … {"}"}
+read-no-key = this entry needs a number or a name before it, with a colon
+read-backslash = a backslash in a text must be doubled: \\
+read-not-text = a text in double quotes should stand here
+read-not-whole = `{ $found }` should be a whole number from 1 upwards
+read-not-finite = `{ $found }` is not a finite number. Write the value itself.
+read-not-number = `{ $found }` is not a number. A value with a unit or a parameter goes in quotes, such as "12 cm^2"
+    or "2*a"
+read-extreme = this number is outside the range from 1e-30 to 1e30. Check its exponent.
+read-dimension = { $name } is { $wanted }, but { $written } is { $found }.{ $bare ->
+        [yes] {" "}Give a plain number.
+       *[no] {" "}Give it in { $example } or a unit of the same kind.
+    }
+read-newer-format = this lesson is written in format { $format }, which is newer than the { $newest } that this
+    femtutor reads. Install a newer femtutor.
+read-no-node = there is no node { $node }. Add it to `nodes`, or correct the number.
+read-no-element = there is no element { $element }. Add it to `elements`, or correct the number.
+read-too-many = `{ $what }` has more entries than the limit of { $most }. Use a smaller model.
+read-parameter-name = `{ $name }` cannot name a parameter. Use letters and digits, and not the name of a unit or a
+    function.
+read-which-section = say which section this element has, with `section:` and one of { $names }
+read-no-section = there is no section "{ $name }". The lesson has { $names }.
+read-node-twice = node { $node } is listed twice. Give each node its own number.
+read-element-twice = element { $element } is listed twice. Give each element its own number.
+read-empty = `{ $name }` is empty. A lesson needs at least one entry here.
+read-coordinates = node { $node } should have { $wanted } coordinates, like the others, and has { $count }
+read-coordinates-comma = node { $node } reads as { $count } coordinates, not { $wanted }. The likely cause is a
+    decimal comma: write 3.5, not 3,5
+read-node-count = element { $element } is a { $kind } and needs { $wanted } nodes, not { $count }
+read-element-node = element { $element } uses node { $node }, which does not exist. Add it to `nodes`, or correct
+    the number.
+read-two-angles = node { $node } is held along two differently turned sets of axes. Put all that it holds in one
+    entry, with one `angle`.
+read-conflict = { $dof } of node { $node } is given two different values, { $first } and { $second }. Keep one of
+    them.
+read-negative-spring = a spring's stiffness cannot be negative. Remove the minus sign.
+read-nothing-given = this entry gives no value. Add at least one of: { $allowed }
+variant-missing = there is no variant { $number }. { $count ->
+        [0] This lesson has no variants.
+       *[other] Choose one from 1 to { $count }.
+    }
+parameter-missing = there is no parameter `{ $name }`. { $count ->
+        [0] This lesson has no `parameters`.
+       *[other] The lesson has { $names }.
+    }
+flaw-poisson = nu of section "{ $section }" must lie between −1 and 0.5; steel has 0.3
+flaw-not-positive = { $property } of section "{ $section }" must be greater than zero
+flaw-contradiction = { $property } of section "{ $section }" is not E times { $factor }. Give either { $property },
+    or E and { $factor }.
+flaw-lacks-rigidity = a { $kind } needs { $factors }, or { $property }. Add it to section "{ $section }".
+flaw-lacks = a { $kind } needs { $property }. Add it to section "{ $section }".
+flaw-load-lacks = this load needs { $property }. Add it to section "{ $section }".
+flaw-space = element { $element } is a { $kind }, which cannot be used where nodes have { $count } coordinates.
+    Change its kind or the nodes.
+flaw-same-node = element { $element } starts and ends at node { $node }, so it has no length. Give it two different
+    nodes.
+flaw-zero-length = element { $element } has no length: its nodes { $first } and { $second } coincide. Move one of
+    them.
+flaw-beam-axis = element { $element } is a Beam, which must lie along x. For a sloping or upright member use Frame.
+flaw-hinge = element { $element } cannot have a hinge: only a plane Beam or Frame can. A Bar is pinned at both ends
+    already.
+flaw-unjoined = no element joins node { $node }, so it has no { $dof } for `{ $name }` to act on. Join the node, or
+    correct the number.
+flaw-no-rotation = node { $node } has no rotation { $dof } for `{ $name }` to act on: none of its elements bends
+    that way. Remove `{ $name }`, or use Frame elements.
+flaw-no-translation = node { $node } has no { $dof } for `{ $name }` to act on. A Beam moves only along y, and a
+    plane model has no z. Remove `{ $name }`, or use Frame elements.
+flaw-angle = `angle` needs a plane model and a node that has both ux and uy. In place of Beam use Frame.
+flaw-load-kind = element { $element } is a { $kind }, which cannot carry this kind of load. A Couple needs a plane
+    Beam or Frame, a Temperature needs a Bar or Frame, and the others need a member.
+flaw-direction = element { $element } is a { $kind }, which cannot be loaded in this direction. A Beam takes Y or
+    Transverse, Z needs a spatial model, and Normal is for edges.
+flaw-beyond = { $at } lies beyond element { $element }, whose length is { $length }. Distances run from the
+    element's first node.
+flaw-empty-range = `from` and `to` are the same place, so this load covers nothing. For a force at one point use
+    Point.
+flaw-weightless = SelfWeight needs `gamma`, the weight of a unit volume, in at least one section
+element-flat = element { $element } is flat: its nodes enclose no area or volume. Check their numbers and
+    coordinates.
+element-folded = element { $element } crosses itself or bends inwards. List its corners in order around it, and keep
+    it convex.
+remark-unjoined = no element joins { $count ->
+        [one] node
+       *[other] nodes
+    } { $nodes }, so the analysis leaves { $count ->
+        [one] it
+       *[other] them
+    } out.
+remark-clockwise = the nodes of { $count ->
+        [one] element
+       *[other] elements
+    } { $elements } run clockwise. That is accepted: areas and volumes are taken without their sign.
+mechanism = The structure is a mechanism: it can move without straining any element ({ $motion }).
+mechanism-nodes = { $count ->
+        [one] node
+       *[other] nodes
+    } { $nodes } in { $dofs }
+mechanism-all = all nodes
+mechanism-hold = { $dof } at node { $node }
+mechanism-remedy = { $count ->
+        [one] To stop it, hold { $holds } with a support, or add a member that resists this motion.
+       *[other] It has { $count } independent ways to move. To stop them, hold { $holds } with supports, or add
+            members that resist them.
+    }
+mechanism-remedy-many = It has very many ways to move: check that the elements share their nodes. Holding { $holds }
+    would be a start.
+ill-conditioned = the structure stands, but its system is too ill-conditioned to solve in sixteen digits. Bring the
+    largest and the smallest stiffness closer, or use fewer elements.
+doubtful-digits = The system is ill-conditioned, so rounding may have spoiled the results: { $digits ->
+        [0] no digit is
+        [one] only one digit is
+       *[other] only { $digits } digits are
+    } sure. Bring the largest and the smallest stiffness closer, or use fewer elements.
+overflow = the numbers grow too large to compute with. Check the exponents and the units.
+out-of-memory = there is not enough memory to solve this model. Use a coarser mesh.

@@ -1,0 +1,315 @@
+problem-structure = This { $family ->
+        [truss] truss
+        [beam] beam
+        [frame] frame
+        [plate] plate
+        [solid] solid
+       *[mixed] structure
+    } { $supports ->
+        [0] has no supports
+        [one] is held at one node
+       *[other] is held at { $supports } nodes
+    } and carries { $loads ->
+        [0] no load
+        [one] one load
+       *[other] { $loads } loads
+    }.
+problem-settlement = Δ marks a support that is moved by a known amount.
+problem-aim = We want to know how it moves, how hard the supports push back, and what forces act inside it.
+problem-geometry = The method never sees the drawing, only these tables. Coordinates give the shape, with { $plane ->
+        [yes] x to the right and y up
+       *[no] z up
+    }. { $family ->
+        [truss] A bar's stiffness comes from EA: its modulus times its area.
+        [beam] A beam's stiffness comes from EI: its modulus times its second moment of area.
+        [frame] EA resists stretching and EI resists bending.
+       *[other] E is Young's modulus, and ν is Poisson's ratio.
+    }
+problem-units = Everything is in { $force } and { $length }.
+problem-no-units = Any consistent set of units will do.
+problem-actions = A support is a displacement known in advance, usually zero. A load is positive along its axis{ $bends ->
+        [yes] ; moments and rotations are positive counter-clockwise
+       *[no] {""}
+    }.
+problem-local-loads = Axial and transverse loads follow the element's own axes, which start at its first node.
+problem-springs = A spring lets its node move, and pushes back in proportion.
+problem-conversions = The method works with bare numbers, so every value is first brought to one set of units.
+problem-parameters = The parameters come first, and the other values are worked out from them.
+problem-variants = This lesson has { $count ->
+        [one] one variant
+       *[other] { $count } variants
+    }; choose with --variant.
+problem-road = Each way in which a node can move is a degree of freedom (DOF). There are { $dofs } here; supports
+    settle { $known }, which leaves { $unknown ->
+        [0] none
+       *[other] { $unknown }
+    } to find. Once the displacements are known, every force follows from them.
+road-problem = what is given, what is sought
+road-discretisation = number nodes, elements, DOFs
+road-elements = each element's stiffness Kᵉ
+road-aggregation = add them up into one K
+road-boundary = bring in the supports
+road-solution = solve K d = f for d
+road-reactions = r = K d − f
+road-forces = from d back to each element
+mesh-nodes = { $members ->
+        [yes] We put a node wherever members meet, a support stands or a force acts.
+       *[no] We cover the body with a mesh, and its corners are the nodes.
+    } The method finds the displacements of these { $count } points alone. Their order changes where numbers land in
+    the matrices, but never the answer.
+mesh-elements = The nodes are joined by { $count ->
+        [one] one element
+       *[other] { $count } elements
+    }, numbered in brackets.
+kind-bar = A bar is pinned at both ends and can only stretch or shorten.
+kind-beam = A beam element bends, and does not stretch.
+kind-frame = A frame element both stretches and bends.
+kind-tri3 = Each is a triangle with a node at every corner.
+kind-quad4 = Each is a quadrilateral with a node at every corner.
+kind-quad8 = Each is a quadrilateral with nodes at its corners and mid-sides.
+kind-tet4 = Each is a tetrahedron with a node at every corner.
+mesh-mixed = They are of different kinds ({ $kinds }), and the method treats them all alike.
+mesh-directions = The arrow runs from an element's first node to its second and sets its local x axis.
+mesh-topology = The topology table says which nodes each element joins, in order: element { $element } has nodes
+    { $nodes }. It is all that the method knows about what is connected to what.
+mesh-dofs = The degrees of freedom are numbered node by node, { $count } in all. Node { $node } has { $names },
+    which get the numbers { $dofs }. Each number will be one row and one column of the stiffness matrix K, and one
+    entry of the displacement vector d.
+mesh-element-dofs = An element takes the DOFs of its nodes, in its own order. Element { $element } has nodes
+    { $nodes }, so its DOFs are { $dofs }. This list is the element's address in K.
+element-runs = Element { $element } runs from node { $first } to node { $second } and is { $length } long.
+element-beam-axis = { $reversed ->
+        [yes] It runs against the x axis, so its local axes x̄ and ȳ point the other way.
+       *[no] It lies along x, so its local axes x̄ and ȳ are the global ones and its length is all that we need.
+    }
+element-cosines = Its local axis x̄ makes { $angle } with the global x. We need only the cosine c and the sine s of
+    that angle, and the coordinates give both with their signs.
+element-cosines-space = In space its direction takes three cosines, one with each global axis. They form the first
+    row of R, the matrix of its local axes.
+element-local-bar = { $first ->
+        [yes] Along its own axis a bar is a spring of stiffness EA/L, here { $value }. Each column of K̄ holds the
+            two end forces that keep one end moved by a unit and the other still. A bar over a symbol means local
+            axes.
+       *[no] The formula is the same for every bar; only EA/L differs, and here it is { $value }. The two end forces
+            are equal and opposite, so each column adds up to zero.
+    }
+element-local-beam = { $first ->
+        [yes] Each end of a beam has a deflection v̄ and a rotation φ. A column of K̄ holds the end forces and
+            moments that keep one of the four at a unit and the others at zero: for a unit deflection the force is
+            12EI/L³, here { $value }.
+       *[no] The formula is the same for every beam element. Length counts for much: 12EI/L³, here { $value }, grows
+            eightfold when L is halved.
+    }
+element-local-frame = { $first ->
+        [yes] A frame element is a bar and a beam in one: rows ū stretch it, rows v̄ and φ bend it, and zeros keep
+            the two apart.
+       *[no] Again a bar and a beam in one matrix, with this element's own length.
+    } EA/L is { $value }.
+element-local-space = { $first ->
+        [yes] In space an element stretches (EA), twists (GJ) and bends in two planes (EIy, EIz). Each of the 144
+            entries is the force or moment at its row when its column's DOF is moved by a unit and the other eleven
+            are held.
+       *[no] The same four independent parts, with this element's own length.
+    } EA/L is { $value }.
+element-condensation = The element is hinged at { $count ->
+        [one] node
+       *[other] nodes
+    } { $nodes }, so it turns there by its own angle and takes no moment. We solve that row for the angle and put it
+    into the other rows. This static condensation leaves a softer K̄, with zeros for the hinge.
+element-turn-none = T turns global displacements into local ones: d̄ = T d. A beam that runs along x has c = 1, so T
+    is the identity and Kᵉ = TᵀK̄T is K̄ itself. We skip this step for the others like it.
+element-turn-reversed = T turns global displacements into local ones: d̄ = T d. This beam runs against x, so c = −1:
+    its deflections change sign, and its rotations do not.
+element-turn-bar = Nodes move along the global axes, but a bar feels only the movement along itself. T projects each
+    node's displacement on the bar: d̄ = T d, with { $cosines }.
+element-turn-frame = T turns each node's ux and uy into movements along and across the element: d̄ = T d, with
+    { $cosines }. A rotation is the same in both sets of axes, hence the ones.
+element-turn-space = T repeats one 3 × 3 block R four times: for the translations and the rotations of each end. The
+    rows of R are the element's local axes, the first with { $cosines }.
+element-global = { $first ->
+        [yes] Read TᵀK̄T from the right: T makes displacements local, K̄ turns them into forces, and Tᵀ brings the
+            forces back to global axes.
+       *[no] TᵀK̄T gives the { $size } × { $size } matrix in global axes.
+    }
+element-global-upright = This bar lies along an axis and resists nothing across it, so those rows are zero.
+element-global-inclined = A sloping bar couples the axes: a push along one moves it along the other too.
+element-global-reordered = It lies along an axis, so the entries of K̄ only change places and signs.
+element-global-mixed = It slopes, so stretching and bending share the same entries.
+element-loads = The system knows only forces at nodes, so we replace the load on the element by nodal forces z that
+    do the same work; N holds the shape functions.
+element-loads-across = A bar cannot bend: what acts across it goes to its nodes as on a simple span.
+element-loads-thermal = A warmed member wants to lengthen, and pushes its nodes apart with EA·α·ΔT.
+element-loads-halves = A uniform load goes half to each end.
+element-loads-uniform = Each end takes qL/2 and a moment of qL²/12.
+element-loads-general = They are the reactions of a clamped element, reversed.
+element-loads-hinge = The hinge then hands its moment on.
+aggregation-empty = K has one row and one column for each degree of freedom, { $size } × { $size }. K[i,j] will be
+    the force at DOF i when DOF j moves by a unit and all others stand still. It starts empty: a dot is a cell that
+    no element has touched.
+aggregation-add = Element { $element } joins nodes { $nodes }, so its rows and columns go to DOFs { $dofs }.
+aggregation-alone = These cells were empty, so its matrix is simply copied in.
+aggregation-overlap = { $count ->
+        [one] Node { $nodes } already carries
+       *[other] Nodes { $nodes } already carry
+    } { $met ->
+        [one] element
+       *[other] elements
+    } { $elements }: there the stiffnesses add.
+aggregation-so-far = { $working } so far; { $count ->
+        [one] element { $elements } is
+       *[other] elements { $elements } are
+    } still to come
+aggregation-many = Every other element goes in the same way, each to the rows and columns of its own DOFs. After
+    { $done } of { $count }, most of K is still empty, because only nodes that share an element are coupled.
+aggregation-springs = A spring to the ground is the simplest element of all: it has one DOF, and its matrix is its
+    stiffness k. So it adds to one diagonal entry, here at { $count ->
+        [one] DOF
+       *[other] DOFs
+    } { $dofs }.
+aggregation-symbols = The same K, with each cell naming where it came from. The raised number is the element;
+    lowered ones are the row and column in its own matrix. Sums arise only where elements share a node.
+aggregation-loads = Loads are aggregated by the same addresses. w holds the forces applied at the nodes, and z the
+    equivalent loads of the elements. { $spans ->
+        [yes] Their sum f is the right-hand side of the system.
+       *[no] No element is loaded here, so z is zero and f is just w.
+    }
+aggregation-properties = K is symmetric, and its entries keep to a band: the half-bandwidth, counted from the
+    diagonal, is { $band }.
+aggregation-singular = It is also still singular. Nothing holds the structure yet, so it can move as a rigid body
+    with no force at all, and K d = f has no single answer.
+aggregation-sprung = The springs already hold the structure a little, but its rigid supports have yet to come in.
+boundary-turn = The support at node { $node } is turned by { $angle }, so what it holds is a mixture of ux and uy.
+    We measure DOFs { $dofs } along its own axes instead, with d = R d′. Only their rows and columns change, and the
+    support becomes an ordinary one.
+boundary-knowns = Each row has one unknown. { $count ->
+        [0] No support holds anything here.
+        [one] At the support, DOF { $dofs }, d is known and the reaction r is not.
+       *[other] At the supports, DOFs { $dofs }, d is known and the reaction r is not.
+    } { $unknown ->
+        [0] No other rows are left.
+        [one] In the other row r is zero and d is unknown.
+       *[other] In the other { $unknown } rows r is zero and d is unknown.
+    }
+boundary-idle = Nothing resists or loads { $count ->
+        [one] rotation
+       *[other] rotations
+    } { $dofs }, where every member is hinged, so we set { $count ->
+        [one] it
+       *[other] them
+    } aside as zero.
+boundary-nothing = No displacement is prescribed, so there is nothing to change.
+before-eliminate = We strike { $count ->
+        [one] row { $dofs }, whose displacement is known, and its column
+       *[other] rows { $dofs }, whose displacements are known, and their columns
+    }. The rows will return later to give the reactions.
+before-identity = To keep the size of the system, we clear { $count ->
+        [one] row and column
+       *[other] rows and columns
+    } { $dofs } and put 1 on the diagonal and 0 on the right.
+before-penalty = Nothing is struck. We multiply the diagonal at { $count ->
+        [one] DOF
+       *[other] DOFs
+    } { $dofs } by β = 10⁸, as if a very stiff spring held each, and put that product times the prescribed value on
+    the right.
+boundary-hollow = At { $dofs } the diagonal is zero or nearly so, and we take the largest one instead.
+boundary-lit-column = The lit column multiplies a displacement that is not zero, so it cannot just vanish.
+settlement-eliminate = Column { $dof } of K multiplies { $value }, which we know. A known term belongs on the right,
+    so it crosses over and changes sign: f* = f − K d₀, where d₀ holds the prescribed values. That is how a
+    settlement becomes a load.
+settlement-identity = The vector d₀ holds the prescribed values, here { $value }. K d₀ is the force that would
+    impose them with everything else held, so we subtract it: f* = f − K d₀. The settlement has become a load, and
+    we solve for what is added to d₀.
+settlement-penalty = Here the settlement { $value } becomes a huge force in row { $dof }: just the one that
+    stretches the stiff spring by that much. The other rows stay as they were, and feel it through column { $dof }.
+after-eliminate = { $unknown ->
+        [0] Every displacement is prescribed, so nothing is left to solve. We go straight on to the forces.
+        [one] Of { $size } equations one is left, with one unknown.
+       *[other] Of { $size } equations { $unknown } are left, with as many unknowns. If the supports hold the
+            structure, this smaller K is no longer singular. It is the shortest way by hand.
+    }
+after-identity = Each known row now reads 1·d = 0, and the others are just what elimination leaves. The system is
+    still { $size } × { $size }, so a program need not renumber anything.
+after-penalty = In each changed row one term now dwarfs the rest, so the row says little more than d = its
+    prescribed value. The system is still { $size } × { $size }; the price is a tiny error.
+boundary-plain-ones = The common factor does not apply to the ones.
+solution-singular = So K is still singular, and there is no solution to go on with.
+solution-same-system = The known rows only repeat their prescribed values, so we follow the others.
+solution-system = { $unknown ->
+        [one] One equation is left, and one division solves it.
+       *[other] Each of these { $unknown } equations is the equilibrium of a node in one direction. Gauss
+            elimination will remove the unknowns one by one, until the last equation has only one.
+    }
+solution-large = With { $unknown } unknowns this is work for a machine. It uses Cholesky's form of Gauss
+    elimination, which writes K as LLᵀ and skips the zeros.
+solution-eliminate = Row { $pivot } is the pivot row. Subtracting it { $factor } times from row { $row } clears
+    { $unknown } there{ $more ->
+        [0] .
+        [one] , and one more row is treated alike.
+       *[other] , and { $more } more rows are treated alike.
+    } The right-hand side changes with each row.
+solution-eliminate-nothing = No row below has { $unknown } in it, so this step costs nothing. Such zeros are why a
+    narrow band is quick to solve.
+solution-back = The last row gives { $last } at once.{ $count ->
+        [one] {""}
+       *[other] {" "}Going upwards, each row then has one new unknown.
+    }
+solution-displacements = { $unknown ->
+        [0] The prescribed values make up the whole vector d.
+       *[other] The solved values join the prescribed ones, each at its own DOF, to make the whole vector d.
+    }
+solution-add-back = That is, d₀ has been added back.
+solution-turn-back = At the inclined support they are turned back to x and y.
+solution-largest = The largest movement is { $value }, which is { $dof } of node { $node }.
+solution-penalty = A very stiff spring still gives a little, so the held DOFs miss their values: DOF { $dof } by
+    { $gap }. That is about 10⁸ times less than the real displacements, and the other pages show it as zero.
+solution-deformed = The displacements are drawn { $scale } times their size, over the dotted original. Always look:
+    does it move the way the loads push it?
+solution-deflection = The largest deflection is { $value }, in element { $element } at { $x } from its start.
+solution-straight = The bars stay straight and only change length.
+reactions-formula = Now the rows of the supports return, from K as it was before any change. K d is the whole force
+    that the structure needs at a DOF; the load gives f of it, and the support gives the rest.
+reactions-loaded = Do not forget f: here { $load } acts right on a support.
+reactions-springs = A spring pushes back with −k·d.
+reactions-drawn = The supports are gone, and their reactions stand in for them. Each arrow points the way its force
+    really acts.
+reactions-negative = So { $value }, being negative, points against { $axis }.
+reactions-equilibrium = Loads and reactions must balance. Moments are taken about the origin{ $plane ->
+        [yes] , as x·fy − y·fx, counter-clockwise
+       *[no] {""}
+    }. { $balanced ->
+        [yes] Every sum is zero. By hand, this check catches most slips in K or in solving.
+       *[no] What is left over is the rounding error of the solution.
+    }
+forces-gather = Element { $element } takes its displacements back from DOFs { $dofs }, and T makes them local.
+forces-unloaded = K̄ turns them into F, the forces that the nodes exert on its ends.
+forces-loaded = K̄ turns them into forces, and we take away z̄, because that load really acts along the element and
+    not at its ends.
+forces-hinge = At a hinge it turns by its own angle: { $rotations }.
+forces-signs-bar = End forces are positive along x̄, but N is positive in tension: so the sign flips at the first
+    end.
+forces-state = { $state ->
+        [tension] Element { $element } is in tension, with { $size }.
+        [compression] Element { $element } is in compression, with { $size }.
+        [idle] Element { $element } carries no force at all.
+       *[varying] The load along element { $element } makes N vary, so the strain ε is only an average.
+    }
+forces-signs = End forces follow the local axes, and diagrams have signs of their own: { $axial ->
+        [yes] N is positive in tension, 
+       *[no] {""}
+    } M is positive when it stretches the −ȳ side, and V = dM/dx. So each changes sign at one of the two ends.
+diagram-axial = Plus is tension and minus is compression. N is constant in an element unless a load acts along it.
+diagram-shear = The shear force slopes under a distributed load, and jumps at every point force and reaction.
+diagram-moment = Moments are drawn on the side that they stretch. The line curves under a distributed load and has a
+    kink at a point force.
+forces-peak = The largest in size is { $value }, in element { $element }.
+forces-inner-extreme = In element { $element } it peaks at { $value }, { $x } from the start, where the shear is
+    zero.
+forces-joint = A last check: cut out node { $node }. G is an element's end force in global axes, so each element
+    pushes on the node with −G. Everything sums to zero, which is just what the node's rows of K d = f + r asked
+    for.
+forces-summary = That is the whole method: element matrices, added into K, held by the supports, solved for d, and
+    taken back to each element. Here it had { $unknown ->
+        [0] no unknowns
+        [one] one unknown
+       *[other] { $unknown } unknowns
+    }; with a million the steps are the same.

@@ -1,0 +1,24 @@
+about = Metoda elementów skończonych krok po kroku
+command-list = Wypisz wbudowane lekcje
+command-solve = Wypisz wyniki lekcji
+command-export = Zapisz całe rozwiązanie krok po kroku
+argument-lesson = Nazwa wbudowanej lekcji albo plik lekcji
+argument-stage = Otwórz lekcję na tym etapie
+argument-lang = Język; domyślnie według ustawień systemu albo angielski
+argument-bc = Sposób wprowadzenia podpór; domyślnie ten z lekcji
+argument-variant = Użyj N-tego zestawu parametrów lekcji
+argument-set = Nadaj parametrowi lekcji inną wartość
+argument-json = Wypisz JSON z pełną dokładnością
+argument-format = Rodzaj dokumentu
+argument-output = Zapisz do tego pliku zamiast na standardowe wyjście
+usage-pair = podaj nazwę, znak równości i wartość, na przykład a=1.5
+usage-order = polecenie podaje się przed lekcją: femtutor { $command } { $lesson }
+usage-overwrite-lesson = wynik zastąpiłby sam plik lekcji. Podaj po -o inną nazwę.
+usage-no-terminal = samouczek wymaga terminala, a żaden nie jest podłączony. Te same strony jako tekst wypisze
+    polecenie: femtutor export { $lesson }
+output-failed = nie udało się zapisać wyniku: { $reason }
+file-unwritable = nie udało się zapisać { $path }: { $reason }. Sprawdź katalog albo wybierz inną ścieżkę.
+export-rows-left = (pokazano { $shown } z { $count } wierszy; wszystkie wyniki wypisze `femtutor solve`)
+quantity-unknown = w tej lekcji nie ma wielkości `{ $name }`. Nazwy mają postać K[5,6], K2[1,1], L2, d[5], r[2] lub
+    F2[1], a stopnie swobody mają numery od 1 do { $dofs }.
+quantity-unknown-guess = w tej lekcji nie ma wielkości `{ $name }`. Czy chodziło o { $guess }?

@@ -1,0 +1,150 @@
+problems-more = …i jeszcze { $count }.
+lesson-unknown = nie ma takiej lekcji ani pliku. Wbudowane lekcje wypisze `femtutor list`.
+lesson-unknown-guess = nie ma takiej lekcji ani pliku. Czy chodziło o `{ $guess }`?
+file-missing = nie ma takiego pliku. Sprawdź nazwę i katalog.
+file-is-folder = to jest katalog. Podaj jeden z plików lekcji, które zawiera.
+file-forbidden = brak uprawnień do odczytu tego pliku.
+file-unreadable = nie udało się odczytać pliku: { $reason }
+file-too-large = plik przekracza limit { $most } MiB. Czy to na pewno lekcja?
+file-not-text = to nie jest plik tekstowy. Zapisz lekcję jako zwykły tekst, najlepiej w UTF-8.
+syntax-empty = plik nie zawiera lekcji. Wzór na początek wypisze `femtutor new truss`.
+syntax-trailing = lekcja już się skończyła. Poszukaj wyżej nadmiarowego nawiasu zamykającego.
+syntax-open-comment = ten komentarz nigdzie się nie kończy. Zamknij go znakami */
+syntax-open-quote = ten tekst nie ma zamykającego cudzysłowu. Zakończ go znakiem "
+syntax-too-deep = nawiasy są zagnieżdżone zbyt głęboko jak na lekcję
+syntax-single-quote = tekst pisze się w podwójnym cudzysłowie, "o tak"
+syntax-hash = komentarz zaczyna się od //, a nie od #
+syntax-value = tu powinna stać wartość: liczba, tekst w cudzysłowie, nazwa albo nawias
+syntax-unclosed = nawias `{ $opening }` z wiersza { $line } nie został zamknięty. Zamknij go znakiem `{ $closing }`
+syntax-equals = nazwę łączy z wartością dwukropek, a nie znak =
+syntax-semicolon = wartości oddziela się przecinkami, a nie średnikami
+syntax-colon = dwukropek tu nie pasuje. Lista w [ ] zawiera same wartości; wpisy numerowane umieszcza się w {"{"}
+    {"}"}
+syntax-no-colon = brakuje dwukropka między nazwą a jej wartością
+syntax-quote-it = wartość z jednostką lub działaniem pisze się w cudzysłowie, na przykład "12 cm^2" albo "2*a"
+syntax-comma = brakuje tu przecinka
+read-unknown = `{ $found }` nie jest tu znane. Dozwolone są: { $allowed }
+read-unknown-guess = `{ $found }` nie jest tu znane. Czy chodziło o `{ $guess }`? Dozwolone są: { $allowed }
+read-no-kind = przed nawiasem brakuje rodzaju. Dozwolone są: { $allowed }
+read-not-group = tu powinny stać nazwane wartości w nawiasach okrągłych, spośród: { $allowed }
+read-decimal-comma = to wygląda na przecinek dziesiętny. Zapisz liczbę z kropką, na przykład 3.5
+read-unnamed = ta wartość nie ma nazwy. Napisz `nazwa: wartość`, używając jednej z nazw: { $allowed }
+read-field-twice = `{ $name }` podano dwa razy. Zostaw jeden wpis.
+read-missing = brakuje tu pola `{ $name }`. Dopisz je.
+read-not-list = tu powinna stać lista, na przykład [1, 2] albo (3, 4)
+read-not-map = tu powinny stać wpisy w nawiasach klamrowych: {"{"} klucz: wartość, … {"}"}
+read-no-key = przed tym wpisem musi stać numer albo nazwa z dwukropkiem
+read-backslash = ukośnik wsteczny w tekście trzeba podwoić: \\
+read-not-text = tu powinien stać tekst w podwójnym cudzysłowie
+read-not-whole = `{ $found }` powinno być liczbą całkowitą nie mniejszą niż 1
+read-not-finite = `{ $found }` nie jest skończoną liczbą. Wpisz konkretną wartość.
+read-not-number = `{ $found }` nie jest liczbą. Wartość z jednostką lub parametrem pisze się w cudzysłowie, na
+    przykład "12 cm^2" albo "2*a"
+read-extreme = ta liczba leży poza zakresem od 1e-30 do 1e30. Sprawdź wykładnik.
+read-dimension = { $name } to { $wanted }, a { $written } to { $found }.{ $bare ->
+        [yes] {" "}Podaj samą liczbę.
+       *[no] {" "}Podaj wartość w { $example } albo w innej jednostce tego rodzaju.
+    }
+read-newer-format = ta lekcja jest zapisana w formacie { $format }, nowszym niż { $newest }, który czyta ten
+    femtutor. Zainstaluj nowszą wersję programu.
+read-no-node = nie ma węzła { $node }. Dodaj go w `nodes` albo popraw numer.
+read-no-element = nie ma elementu { $element }. Dodaj go w `elements` albo popraw numer.
+read-too-many = `{ $what }` ma więcej wpisów, niż pozwala limit { $most }. Użyj mniejszego modelu.
+read-parameter-name = `{ $name }` nie może być nazwą parametru. Użyj liter i cyfr, ale nie nazwy jednostki ani
+    funkcji.
+read-which-section = wskaż przekrój tego elementu polem `section:`; do wyboru są { $names }
+read-no-section = nie ma przekroju "{ $name }". W lekcji są: { $names }.
+read-node-twice = węzeł { $node } podano dwa razy. Każdy węzeł musi mieć własny numer.
+read-element-twice = element { $element } podano dwa razy. Każdy element musi mieć własny numer.
+read-empty = `{ $name }` jest puste. Lekcja potrzebuje tu co najmniej jednego wpisu.
+read-coordinates = węzeł { $node } powinien mieć { $wanted } współrzędne, tak jak pozostałe, a ma { $count }
+read-coordinates-comma = liczba współrzędnych węzła { $node } wynosi { $count } zamiast { $wanted }. Przyczyną jest
+    zapewne przecinek dziesiętny: pisz 3.5, a nie 3,5
+read-node-count = element { $element } jest typu { $kind }, więc liczba jego węzłów musi wynosić { $wanted }, a nie
+    { $count }
+read-element-node = element { $element } używa węzła { $node }, którego nie ma. Dodaj go w `nodes` albo popraw
+    numer.
+read-two-angles = węzeł { $node } jest podparty w dwóch różnie obróconych układach osi. Zbierz wszystkie więzy w
+    jednym wpisie z jednym `angle`.
+read-conflict = { $dof } węzła { $node } ma dwie różne wartości: { $first } i { $second }. Zostaw jedną z nich.
+read-negative-spring = sztywność sprężyny nie może być ujemna. Usuń znak minus.
+read-nothing-given = ten wpis nie podaje żadnej wartości. Dodaj co najmniej jedną z: { $allowed }
+variant-missing = nie ma wariantu { $number }. { $count ->
+        [0] Ta lekcja nie ma wariantów.
+       *[other] Wybierz numer od 1 do { $count }.
+    }
+parameter-missing = nie ma parametru `{ $name }`. { $count ->
+        [0] Ta lekcja nie ma pola `parameters`.
+       *[other] W lekcji są: { $names }.
+    }
+flaw-poisson = nu przekroju "{ $section }" musi leżeć między −1 a 0,5; dla stali wynosi 0,3
+flaw-not-positive = { $property } przekroju "{ $section }" musi być większe od zera
+flaw-contradiction = { $property } przekroju "{ $section }" nie jest iloczynem E i { $factor }. Podaj albo
+    { $property }, albo E i { $factor }.
+flaw-lacks-rigidity = element { $kind } wymaga { $factors } albo { $property }. Uzupełnij przekrój "{ $section }".
+flaw-lacks = element { $kind } wymaga { $property }. Uzupełnij przekrój "{ $section }".
+flaw-load-lacks = to obciążenie wymaga { $property }. Uzupełnij przekrój "{ $section }".
+flaw-space = element { $element } jest typu { $kind }, którego nie można użyć, gdy węzły mają { $count }
+    współrzędne. Zmień typ elementu albo węzły.
+flaw-same-node = element { $element } zaczyna się i kończy w węźle { $node }, więc nie ma długości. Podaj dwa różne
+    węzły.
+flaw-zero-length = element { $element } nie ma długości: jego węzły { $first } i { $second } pokrywają się. Przesuń
+    jeden z nich.
+flaw-beam-axis = element { $element } jest typu Beam, który musi leżeć wzdłuż osi x. Dla pręta ukośnego lub
+    pionowego użyj Frame.
+flaw-hinge = element { $element } nie może mieć przegubu: mają go tylko płaskie Beam i Frame. Bar i tak ma przeguby
+    na obu końcach.
+flaw-unjoined = żaden element nie dochodzi do węzła { $node }, więc nie ma on { $dof }, na które działałoby
+    `{ $name }`. Połącz węzeł albo popraw numer.
+flaw-no-rotation = węzeł { $node } nie ma obrotu { $dof }, na który działałoby `{ $name }`: żaden z jego elementów
+    tak się nie zgina. Usuń `{ $name }` albo użyj elementów Frame.
+flaw-no-translation = węzeł { $node } nie ma { $dof }, na które działałoby `{ $name }`. Beam przemieszcza się tylko
+    wzdłuż y, a model płaski nie ma osi z. Usuń `{ $name }` albo użyj elementów Frame.
+flaw-angle = `angle` wymaga modelu płaskiego i węzła, który ma zarówno ux, jak i uy. Zamiast Beam użyj Frame.
+flaw-load-kind = element { $element } jest typu { $kind } i nie przeniesie takiego obciążenia. Couple wymaga
+    płaskiego Beam lub Frame, Temperature wymaga Bar lub Frame, a pozostałe elementu prętowego.
+flaw-direction = element { $element } jest typu { $kind } i nie można go obciążyć w tym kierunku. Beam przyjmuje Y
+    lub Transverse, Z wymaga modelu przestrzennego, a Normal dotyczy krawędzi.
+flaw-beyond = { $at } leży poza elementem { $element }, którego długość wynosi { $length }. Odległości mierzy się od
+    pierwszego węzła elementu.
+flaw-empty-range = `from` i `to` to to samo miejsce, więc obciążenie niczego nie obejmuje. Dla siły skupionej użyj
+    Point.
+flaw-weightless = SelfWeight wymaga `gamma`, czyli ciężaru objętościowego, w co najmniej jednym przekroju
+element-flat = element { $element } jest zdegenerowany: jego węzły nie obejmują pola ani objętości. Sprawdź ich
+    numery i współrzędne.
+element-folded = element { $element } przecina sam siebie albo jest wklęsły. Podaj naroża po kolei wzdłuż obwodu i
+    zadbaj o wypukłość.
+remark-unjoined = żaden element nie dochodzi do { $count ->
+        [one] węzła
+       *[other] węzłów
+    } { $nodes }, więc analiza { $count ->
+        [one] go
+       *[other] je
+    } pomija.
+remark-clockwise = węzły { $count ->
+        [one] elementu
+       *[other] elementów
+    } { $elements } biegną zgodnie z ruchem wskazówek zegara. To nie szkodzi: pola i objętości bierze się bez znaku.
+mechanism = Konstrukcja jest mechanizmem: może się poruszać bez odkształcania elementów ({ $motion }).
+mechanism-nodes = { $count ->
+        [one] węzeł
+       *[other] węzły
+    } { $nodes } w kierunku { $dofs }
+mechanism-all = wszystkie węzły
+mechanism-hold = { $dof } w węźle { $node }
+mechanism-remedy = { $count ->
+        [one] Aby ją unieruchomić, zablokuj podporą { $holds } albo dodaj pręt, który powstrzyma ten ruch.
+       *[other] Liczba niezależnych ruchów: { $count }. Aby ją unieruchomić, zablokuj podporami { $holds } albo
+            dodaj pręty, które je powstrzymają.
+    }
+mechanism-remedy-many = Niezależnych ruchów jest bardzo wiele: sprawdź, czy elementy mają wspólne węzły. Na początek
+    można zablokować { $holds }.
+ill-conditioned = konstrukcja jest niezmienna, ale układ równań jest zbyt źle uwarunkowany, by rozwiązać go na
+    szesnastu cyfrach. Zmniejsz różnicę między największą a najmniejszą sztywnością albo użyj mniej elementów.
+doubtful-digits = Układ jest źle uwarunkowany, więc zaokrąglenia mogły zepsuć wyniki: { $digits ->
+        [0] żadna cyfra nie jest pewna
+        [one] pewna jest tylko jedna cyfra
+       *[other] pewne są tylko { $digits } cyfry
+    }. Zmniejsz różnicę między największą a najmniejszą sztywnością albo użyj mniej elementów.
+overflow = liczby stają się zbyt duże do obliczeń. Sprawdź wykładniki i jednostki.
+out-of-memory = brakuje pamięci do rozwiązania tego modelu. Użyj rzadszej siatki.

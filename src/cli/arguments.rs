@@ -1,0 +1,52 @@
+//! The commands and flags. They are built at run time, because their help comes from the catalogues.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::PossibleValue;
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use crate::fem::Method;
+use crate::lesson::Stage;
+use crate::text::{Lang, say};
+
+/// `--lang`, read ahead of the rest so that the help and the errors can use it.
+pub(super) fn asked_language(arguments: &[OsString]) -> Option<Lang> {
+    let words: Vec<_> = arguments.iter().map(|argument| argument.to_string_lossy()).collect();
+    let value = |(index, word): (usize, &std::borrow::Cow<str>)| match word.strip_prefix("--lang")? {
+        "" => Lang::from_tag(words.get(index + 1)?),
+        rest => Lang::from_tag(rest.strip_prefix('=')?),
+    };
+    words.iter().enumerate().rev().find_map(value)
+}
+
+pub(super) fn command(lang: Lang) -> Command {
+    let argument = |name: &'static str| Arg::new(name).help(say!(lang, format!("argument-{name}")));
+    let option = |name: &'static str, value: &'static str| argument(name).long(name).value_name(value);
+    let flag = |name: &'static str| argument(name).long(name).action(ArgAction::SetTrue);
+    let subcommand = |name: &'static str| Command::new(name).about(say!(lang, format!("command-{name}")));
+    let lesson = || argument("lesson").value_name("LESSON").value_parser(value_parser!(PathBuf));
+    let output = || option("output", "FILE").short('o').value_parser(value_parser!(PathBuf));
+    let setting = move |text: &str| {
+        let (name, value) = text.split_once('=').ok_or_else(|| say!(lang, "usage-pair"))?;
+        Ok::<_, String>((name.trim().to_owned(), value.to_owned()))
+    };
+    let stage = |key: &'static str| PossibleValue::new(key).aliases((key == "discretisation").then_some("discretization"));
+
+    let shared = [
+        option("lang", "LANG").value_parser(Lang::ALL.map(Lang::code)).ignore_case(true),
+        option("bc", "METHOD").value_parser(Method::ALL.map(Method::key)).ignore_case(true),
+        option("variant", "N").value_parser(value_parser!(usize)),
+        option("set", "NAME=VALUE").value_parser(setting).action(ArgAction::Append),
+    ];
+    Command::new("femtutor")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(say!(lang, "about"))
+        .args_override_self(true)
+        .arg(lesson())
+        .arg(option("stage", "NAME").value_parser(Stage::KEYS.map(stage)).ignore_case(true).requires("lesson"))
+        .args(shared.map(|argument| argument.global(true)))
+        .subcommand(subcommand("list"))
+        .subcommand(subcommand("solve").arg(lesson().required(true)).arg(flag("json")))
+        .subcommand(subcommand("export").arg(lesson().required(true)).arg(option("format", "FORMAT").value_parser(["text"]).default_value("text")).arg(output()))
+}

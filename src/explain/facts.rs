@@ -1,0 +1,190 @@
+//! The value of any quantity, read from the analysis.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use nalgebra::DMatrix;
+
+use super::{Count, Item, Quantity, Station, Subject};
+use crate::fem::{Action, Analysis, Diagrams, Elimination, Field, Side};
+use crate::lesson::{Datum, Lesson};
+use crate::model::Model;
+use crate::text::{Lang, Numbers};
+
+/// An element's matrices, worked out once for a page that shows many of their entries.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Sheet {
+    Stiffness,
+    Loads,
+    LocalDisplacements,
+    EndForces,
+}
+
+/// A lesson with its analysis, seen as named numbers.
+pub(crate) struct Facts<'a> {
+    pub lesson: &'a Lesson,
+    pub analysis: &'a Analysis,
+    pub model: &'a Model,
+    pub numbers: Numbers,
+    pub lang: Lang,
+    sheets: RefCell<HashMap<(usize, Sheet), Rc<DMatrix<f64>>>>,
+    diagrams: RefCell<HashMap<(usize, usize), Rc<Diagrams>>>,
+    elimination: OnceCell<Option<Elimination>>,
+    pub(super) load_scale: OnceCell<f64>,
+    pub(super) size: OnceCell<f64>,
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(lesson: &'a Lesson, analysis: &'a Analysis, numbers: Numbers) -> Self {
+        Self {
+            lesson,
+            analysis,
+            model: &analysis.model,
+            numbers,
+            lang: numbers.lang,
+            sheets: RefCell::default(),
+            diagrams: RefCell::default(),
+            elimination: OnceCell::new(),
+            load_scale: OnceCell::new(),
+            size: OnceCell::new(),
+        }
+    }
+
+    pub(super) fn sheet(&self, e: usize, sheet: Sheet) -> Rc<DMatrix<f64>> {
+        let analysis = self.analysis;
+        let column = |vector: nalgebra::DVector<f64>| DMatrix::from_column_slice(vector.len(), 1, vector.as_slice());
+        let work_out = || match sheet {
+            Sheet::Stiffness => analysis.element(e).stiffness(),
+            Sheet::Loads => column(analysis.element(e).loads()),
+            Sheet::LocalDisplacements => column(analysis.local_displacements(e)),
+            Sheet::EndForces => column(analysis.end_forces(e)),
+        };
+        self.sheets.borrow_mut().entry((e, sheet)).or_insert_with(|| work_out().into()).clone()
+    }
+
+    pub fn diagrams(&self, e: usize, across: usize) -> Rc<Diagrams> {
+        self.diagrams.borrow_mut().entry((e, across)).or_insert_with(|| self.analysis.diagrams(e, across).into()).clone()
+    }
+
+    pub fn elimination(&self) -> Option<&Elimination> {
+        self.elimination.get_or_init(|| self.analysis.elimination()).as_ref()
+    }
+
+    /// Where a station lies, and which side of a jump it means.
+    pub fn locate(&self, e: usize, field: Field, across: usize, station: Station) -> (f64, Side) {
+        match station {
+            Station::Start => (0.0, Side::After),
+            Station::End => (self.analysis.member(e).length, Side::Before),
+            Station::Break(k, side) => (self.analysis.member(e).breaks()[k], side),
+            Station::Min | Station::Max => {
+                let extreme = self.diagrams(e, across).extremes(field)[usize::from(station == Station::Max)];
+                (extreme.x, extreme.side)
+            }
+        }
+    }
+
+    /// At full precision. The few that the analysis has no need of come from their derivation.
+    pub fn value(&self, quantity: Quantity) -> f64 {
+        let derived = || self.derive(quantity).expr.map_or(f64::NAN, |expr| expr.evaluate(&|operand| self.value(operand)));
+        self.analysed(quantity).unwrap_or_else(derived)
+    }
+
+    fn analysed(&self, quantity: Quantity) -> Option<f64> {
+        let analysis = self.analysis;
+        let (all, unknown) = (analysis.dofs.len(), analysis.boundary.free.len());
+        Some(match quantity {
+            Quantity::Given(datum) => self.lesson.value(datum)?,
+            Quantity::Count(Count::Dofs) => all as f64,
+            Quantity::Count(Count::Known) => (all - unknown) as f64,
+            Quantity::Count(Count::Unknown) => unknown as f64,
+            Quantity::Of(e, item) => self.of_element(e, item)?,
+            Quantity::K(i, j) => analysis.stiffness.get(i, j),
+            Quantity::W(i) => analysis.nodal_loads[i],
+            Quantity::Z(i) => analysis.equivalent_loads[i],
+            Quantity::F(i) => analysis.load(i),
+            Quantity::TurnedK(i, j) => analysis.turned_stiffness(i, j),
+            Quantity::TurnedF(i) => analysis.turned_load(i),
+            Quantity::Settlement(i) => analysis.settlement_force(i),
+            Quantity::ModifiedK(i, j) => analysis.modified_stiffness(i, j),
+            Quantity::ModifiedF(i) => analysis.modified_load(i),
+            Quantity::Gauss { stage, row, column } => self.elimination()?.stages[stage][(row, column)],
+            Quantity::TurnedD(i) => analysis.turned_displacement(i),
+            Quantity::D(i) => analysis.displacement(i),
+            Quantity::Kd(i) => analysis.coupled(i).into_iter().map(|j| analysis.stiffness.get(i, j) * analysis.displacement(j)).sum(),
+            Quantity::R(i) => analysis.reaction(i),
+            Quantity::Resultant(action, component) => analysis.resultant(action, component),
+            Quantity::Balance(component) => analysis.actions().into_iter().map(|action| analysis.resultant(action, component)).sum(),
+            Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
+        })
+    }
+
+    fn of_element(&self, e: usize, item: Item) -> Option<f64> {
+        let analysis = self.analysis;
+        let member = || analysis.member(e);
+        let released = |pending| {
+            let mut released = member().releases();
+            released.truncate(released.len() - pending);
+            released
+        };
+        Some(match item {
+            Item::Node(k) => f64::from(self.model.nodes[self.model.elements[e].nodes[k]].id),
+            Item::DofNumber(k) => analysis.element_dofs(e)[k] as f64 + 1.0,
+            Item::Length => member().length,
+            Item::Cosine(a, b) => member().axes[(a, b)],
+            Item::Rigidity(rigidity) => member().rigidity(rigidity),
+            Item::LocalK { pending, i, j } => member().stiffness_entry(&released(pending), i, j),
+            Item::T(i, j) => member().cosine_of(i, j).map_or(0.0, |axes| member().axes[axes]),
+            Item::K(i, j) => self.sheet(e, Sheet::Stiffness)[(i, j)],
+            Item::LocalZ { pending, i } => member().load_entry(&released(pending), i),
+            Item::Z(i) => self.sheet(e, Sheet::Loads)[i],
+            Item::D(i) => analysis.displacement(analysis.element_dofs(e)[i]),
+            Item::LocalD(i) => self.sheet(e, Sheet::LocalDisplacements)[i],
+            Item::OwnRotation(end) => member().with_own_rotations(analysis.local_displacements(e))[member().place(end, crate::model::Dof::Rz)?],
+            Item::EndForce(i) => self.sheet(e, Sheet::EndForces)[i],
+            Item::GlobalForce(i) => self.sheet(e, Sheet::Stiffness).row(i).tr_dot(&analysis.gather(e)) - self.sheet(e, Sheet::Loads)[i],
+            Item::Position { across, station } => self.locate(e, Field::Moment, across, station).0,
+            Item::Diagram { field, across, station } => {
+                let (x, side) = self.locate(e, field, across, station);
+                self.diagrams(e, across).at(field, x, side)
+            }
+            Item::LoadIntegral { .. } | Item::Elastic(_) | Item::Elongation | Item::Strain | Item::Stress => return None,
+        })
+    }
+
+    /// The elements and nodes that a quantity is about.
+    pub fn subject(&self, quantity: Quantity) -> Subject {
+        let (analysis, model) = (self.analysis, self.model);
+        let node_of = |i: usize| analysis.dofs.owner(i).0;
+        let nodes = |nodes: Vec<usize>| Subject { elements: Vec::new(), nodes };
+        let elements = |elements: Vec<usize>| Subject { elements, nodes: Vec::new() };
+        match quantity {
+            Quantity::Given(Datum::Coordinate { node, .. } | Datum::Held { node, .. } | Datum::Angle { node })
+            | Quantity::Resultant(Action::Nodal(node) | Action::Reaction(node), _) => nodes(vec![node]),
+            Quantity::Given(Datum::Spring(i)) => nodes(vec![model.springs[i].node]),
+            Quantity::Given(Datum::Property { section, .. }) => elements((0..model.elements.len()).filter(|&e| model.elements[e].section == section).take(200).collect()),
+            Quantity::Given(Datum::Load(i, _)) => match model.loads[i] {
+                crate::model::Load::Force { node, .. } => nodes(vec![node]),
+                ref load => elements(load.element().into_iter().collect()),
+            },
+            Quantity::Of(e, _) | Quantity::Resultant(Action::OnElement(e), _) => elements(vec![e]),
+            Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => {
+                Subject { elements: analysis.contributions(i, j).iter().map(|&(e, ..)| e).collect(), nodes: vec![node_of(i), node_of(j)] }
+            }
+            Quantity::Gauss { row, .. } => nodes(vec![node_of(analysis.boundary.free[row])]),
+            Quantity::W(i)
+            | Quantity::Z(i)
+            | Quantity::F(i)
+            | Quantity::TurnedF(i)
+            | Quantity::Settlement(i)
+            | Quantity::ModifiedF(i)
+            | Quantity::TurnedD(i)
+            | Quantity::D(i)
+            | Quantity::Gap(i)
+            | Quantity::Kd(i)
+            | Quantity::R(i)
+            | Quantity::JointBalance(i) => nodes(vec![node_of(i)]),
+            Quantity::Given(Datum::Parameter(_)) | Quantity::Count(_) | Quantity::Balance(_) => Subject::default(),
+        }
+    }
+}

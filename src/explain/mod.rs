@@ -1,0 +1,17 @@
+//! Every number has a name, a [`Quantity`], and a [`Derivation`] from other quantities down to the lesson's data.
+
+mod expr;
+mod facts;
+mod listing;
+mod naming;
+mod print;
+mod quantity;
+mod rules;
+mod scale;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use expr::{Expr, Function};
+pub(crate) use facts::Facts;
+pub(crate) use naming::rigidity_name;
+pub(crate) use quantity::{Count, Item, Quantity, Station, Subject};

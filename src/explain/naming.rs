@@ -1,0 +1,222 @@
+//! How a quantity is typed (`K2[3,3]`), shown (`K²[3,3]`) and described in words.
+
+use super::{Count, Facts, Item, Quantity, Station};
+use crate::fem::element::Rigidity;
+use crate::fem::{Action, Field, Side};
+use crate::lesson::{Datum, LoadField};
+use crate::model::{Dof, Load, Property, Space};
+use crate::text::{Message, msg, sub, sup};
+
+const AXES: [&str; 3] = ["x", "y", "z"];
+
+/// A quantity's typed name, its symbol, and the key of its description.
+struct Names(String, String, &'static str);
+
+fn indices(indices: &[usize]) -> String {
+    format!("[{}]", indices.iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>().join(","))
+}
+
+impl Property {
+    pub(crate) fn symbol(self) -> &'static str {
+        match self {
+            Property::Nu => "ν",
+            Property::Alpha => "α",
+            Property::Gamma => "γ",
+            other => other.name(),
+        }
+    }
+}
+
+impl Facts<'_> {
+    pub fn name(&self, quantity: Quantity) -> String {
+        self.names(quantity).0
+    }
+
+    pub fn symbol(&self, quantity: Quantity) -> String {
+        self.names(quantity).1
+    }
+
+    /// N, V, M or w, with the axis where a member bends two ways.
+    pub fn field_symbol(&self, field: Field, across: usize) -> String {
+        let shear = self.lang.say(&msg!("symbol-shear"));
+        self.field_name(field, across).replace('V', &shear)
+    }
+
+    fn field_name(&self, field: Field, across: usize) -> String {
+        let axis = |axis: usize| if self.model.space == Space::Spatial { AXES[axis] } else { "" };
+        match field {
+            Field::Axial => "N".into(),
+            Field::Shear => format!("V{}", axis(across)),
+            Field::Moment => format!("M{}", axis(3 - across)),
+            Field::Deflection => format!("v{}", axis(across)),
+        }
+    }
+
+    /// X, Y or M in the plane; X, Y, Z, Mx, My or Mz in space.
+    pub fn component_symbol(&self, component: Dof) -> &'static str {
+        let last = if self.model.space == Space::Plane { "M" } else { "Mz" };
+        ["X", "Y", "Z", "Mx", "My", last][component as usize]
+    }
+
+    /// What it is, in a few words.
+    pub fn meaning(&self, quantity: Quantity) -> String {
+        self.lang.say(&self.about(quantity, format!("what-{}", self.names(quantity).2)))
+    }
+
+    /// A message that may use the quantity's element, node and DOFs.
+    pub(super) fn about(&self, quantity: Quantity, key: String) -> Message {
+        let subject = self.subject(quantity);
+        let element = subject.elements.first().map_or(0, |&e| self.model.elements[e].id);
+        let node = subject.nodes.first().map_or(0, |&node| self.model.nodes[node].id);
+        let (i, j) = match quantity {
+            Quantity::K(i, j) | Quantity::Of(_, Item::K(i, j) | Item::LocalK { i, j, .. }) => (i, j),
+            Quantity::Gauss { stage, .. } => (stage.saturating_sub(1), 0),
+            _ => (0, 0),
+        };
+        let dof = match quantity {
+            Quantity::D(i) | Quantity::TurnedD(i) => self.analysis.dofs.owner(i).1.name(),
+            Quantity::R(i) | Quantity::F(i) => self.analysis.dofs.owner(i).1.force_name(),
+            Quantity::Given(Datum::Held { dof, .. }) => dof.name(),
+            _ => "",
+        };
+        msg!(key, element = element, node = node, i = i + 1, j = j + 1, dof = dof)
+    }
+
+    fn names(&self, quantity: Quantity) -> Names {
+        let matrix = |name: &str, symbol: &str, i, j, key| Names(format!("{name}{}", indices(&[i, j])), format!("{symbol}{}", indices(&[i, j])), key);
+        let vector = |name: &str, symbol: &str, i: usize, key| Names(format!("{name}{}", indices(&[i])), format!("{symbol}{}", sub(i + 1)), key);
+        let free = &self.analysis.boundary.free;
+        match quantity {
+            Quantity::Given(datum) => self.datum_names(datum),
+            Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
+            Quantity::Count(Count::Known) => Names("restraints".into(), "n₀".into(), "restraints"),
+            Quantity::Count(Count::Unknown) => Names("unknowns".into(), "m".into(), "unknowns"),
+            Quantity::Of(e, item) => self.item_names(e, item),
+            Quantity::K(i, j) => matrix("K", "K", i, j, "k"),
+            Quantity::W(i) => vector("w", "w", i, "w"),
+            Quantity::Z(i) => vector("z", "z", i, "z"),
+            Quantity::F(i) => vector("f", "f", i, "f"),
+            Quantity::TurnedK(i, j) => matrix("Kturn", "K′", i, j, "turned-k"),
+            Quantity::TurnedF(i) => vector("fturn", "f′", i, "turned-f"),
+            Quantity::Settlement(i) => vector("Kd0", "(Kd₀)", i, "settlement"),
+            Quantity::ModifiedK(i, j) => matrix("Kmod", "K*", i, j, "modified-k"),
+            Quantity::ModifiedF(i) => vector("fmod", "f*", i, "modified-f"),
+            Quantity::Gauss { stage, row, column } => match free.get(column) {
+                Some(&j) => matrix(&format!("Kgauss{stage}"), &format!("K⁽{}⁾", sup(stage)), free[row], j, "gauss"),
+                None => vector(&format!("fgauss{stage}"), &format!("f⁽{}⁾", sup(stage)), free[row], "gauss"),
+            },
+            Quantity::TurnedD(i) => vector("dturn", "d′", i, "turned-d"),
+            Quantity::D(i) => vector("d", "d", i, "d"),
+            Quantity::Gap(i) => vector("gap", "δ", i, "gap"),
+            Quantity::Kd(i) => vector("Kd", "(Kd)", i, "kd"),
+            Quantity::R(i) => vector("r", "r", i, "r"),
+            Quantity::Resultant(action, component) => {
+                let component = self.component_symbol(component);
+                let (source, mark, key) = match action {
+                    Action::Nodal(node) => (format!("w{}", self.model.nodes[node].id), format!("w{}", sub(self.model.nodes[node].id)), "nodal-term"),
+                    Action::OnElement(e) => (format!("z{}", self.model.elements[e].id), format!("z{}", sup(self.model.elements[e].id)), "element-term"),
+                    Action::Reaction(node) => (format!("r{}", self.model.nodes[node].id), format!("R{}", sub(self.model.nodes[node].id)), "reaction-term"),
+                };
+                Names(format!("{component}({source})"), format!("{component}({mark})"), key)
+            }
+            Quantity::Balance(component) => Names(format!("sum{}", self.component_symbol(component)), format!("Σ{}", self.component_symbol(component)), "balance"),
+            Quantity::JointBalance(i) => vector("joint", "Σ", i, "joint"),
+        }
+    }
+
+    fn item_names(&self, e: usize, item: Item) -> Names {
+        let id = self.model.elements[e].id;
+        let entry = |name: &str, symbol: &str, at: &[usize], key| Names(format!("{name}{id}{}", indices(at)), format!("{symbol}{}{}", sup(id), indices(at)), key);
+        let scalar = |name: &str, symbol: &str, key| Names(format!("{name}{id}"), format!("{symbol}{}", sub(id)), key);
+        // Before its hinges are condensed out a member is rigid; between two hinges it is half done.
+        let stage = |pending| match pending {
+            0 => ("bar", ""),
+            _ if pending == self.model.elements[e].hinge.ends().len() => ("rigid", "°"),
+            _ => ("half", "′"),
+        };
+        match item {
+            Item::Node(k) => entry("node", &self.lang.say(&msg!("symbol-node")), &[k], "node"),
+            Item::DofNumber(k) => entry("dof", &self.lang.say(&msg!("symbol-dof")), &[k], "dof-number"),
+            Item::Length => scalar("L", "L", "length"),
+            Item::Cosine(a, b) if self.model.space == Space::Spatial => entry("R", "R", &[a, b], "cosine"),
+            Item::C => scalar("c", "c", "c"),
+            Item::Cosine(..) => scalar("s", "s", "s"),
+            Item::Rigidity(rigidity) => {
+                let name = rigidity_name(rigidity);
+                Names(format!("{name}{id}"), if self.model.sections.len() > 1 { format!("{name}{}", sub(id)) } else { name.into() }, "rigidity")
+            }
+            Item::LocalK { pending, i, j } => entry(&format!("K{}", stage(pending).0), &format!("K̄{}", stage(pending).1), &[i, j], if pending == 0 { "local-k" } else { "rigid-k" }),
+            Item::T(i, j) => entry("T", "T", &[i, j], "t"),
+            Item::K(i, j) => entry("K", "K", &[i, j], "element-k"),
+            Item::LoadIntegral { load, power } => Names(format!("Q{id}[{},{power}]", load + 1), format!("Q{}({})", sub(power), self.symbol(Quantity::Given(Datum::Load(load, LoadField::Value)))), "load-integral"),
+            Item::LocalZ { pending, i } => entry(&format!("z{}", stage(pending).0), &format!("z̄{}", stage(pending).1), &[i], if pending == 0 { "local-z" } else { "rigid-z" }),
+            Item::Z(i) => entry("z", "z", &[i], "element-z"),
+            Item::D(i) => entry("d", "d", &[i], "element-d"),
+            Item::LocalD(i) => entry("dbar", "d̄", &[i], "local-d"),
+            Item::OwnRotation(end) => entry("phi", "φ", &[end], "own-rotation"),
+            Item::Elastic(i) => entry("Kd", "(K̄d̄)", &[i], "elastic"),
+            Item::EndForce(i) => entry("F", "F", &[i], "end-force"),
+            Item::GlobalForce(i) => entry("G", "G", &[i], "global-force"),
+            Item::Elongation => scalar("dL", "ΔL", "elongation"),
+            Item::Strain => scalar("eps", "ε", "strain"),
+            Item::Stress => scalar("sigma", "σ", "stress"),
+            Item::Position { across, station } => {
+                let name = format!("x{}{}", self.field_name(Field::Moment, across), if station == Station::Min { "min" } else { "max" });
+                Names(format!("{name}{id}"), format!("x{}*", sub(id)), "position")
+            }
+            Item::Diagram { field, across, station } => {
+                let (name, symbol) = (self.field_name(field, across), self.field_symbol(field, across) + &sub(id));
+                let key = ["axial", "shear", "moment", "deflection"][field as usize];
+                match station {
+                    Station::Start => Names(format!("{name}{id}[1]"), format!("{symbol}(0)"), key),
+                    Station::End => Names(format!("{name}{id}[2]"), format!("{symbol}(L)"), key),
+                    Station::Break(k, side) => {
+                        let (word, mark) = if side == Side::Before { ("before", "⁻") } else { ("after", "⁺") };
+                        let x = self.numbers.show(self.locate(e, field, across, station).0);
+                        Names(format!("{name}{word}{id}[{k}]"), format!("{symbol}({x}{mark})"), key)
+                    }
+                    Station::Min => Names(format!("{name}min{id}"), format!("min\u{a0}{symbol}"), key),
+                    Station::Max => Names(format!("{name}max{id}"), format!("max\u{a0}{symbol}"), key),
+                }
+            }
+        }
+    }
+
+    fn datum_names(&self, datum: Datum) -> Names {
+        let model = self.model;
+        let at_node = |name: &str, symbol: &str, node: usize, key| Names(format!("{name}{}", model.nodes[node].id), format!("{symbol}{}", sub(model.nodes[node].id)), key);
+        match datum {
+            Datum::Parameter(i) => Names(self.lesson.parameters[i].0.clone(), self.lesson.parameters[i].0.clone(), "parameter"),
+            Datum::Coordinate { node, axis } => at_node(AXES[axis], AXES[axis], node, "coordinate"),
+            Datum::Property { section, property } => {
+                let which = if model.sections.len() > 1 { format!("({})", model.sections[section].name) } else { String::new() };
+                let key = ["young", "poisson", "expansion", "weight", "area", "inertia", "inertia", "inertia", "torsion", "thickness", "ea", "ei"][property as usize];
+                Names(format!("{}{which}", property.name()), format!("{}{which}", property.symbol()), key)
+            }
+            Datum::Held { node, dof } => match self.analysis.dofs.index(node, dof) {
+                Some(i) => Names(format!("d0[{}]", i + 1), format!("Δ{}", sub(i + 1)), "held"),
+                None => at_node(dof.name(), dof.name(), node, "held"),
+            },
+            Datum::Angle { node } => at_node("angle", "θ", node, "angle"),
+            Datum::Spring(i) => Names(format!("spring{}", i + 1), format!("k{}", sub(i + 1)), "spring"),
+            Datum::Load(i, field) => {
+                let (name, symbol, key) = match (&model.loads[i], field) {
+                    (_, LoadField::From) => ("a", "a", "load-position"),
+                    (_, LoadField::To) => ("b", "b", "load-position"),
+                    (_, LoadField::EndValue) => ("qend", "q′", "distributed"),
+                    (Load::Force { dof, .. }, _) if dof.is_rotation() => ("C", "C", "nodal-load"),
+                    (Load::Force { .. }, _) => ("P", "P", "nodal-load"),
+                    (Load::Point { .. }, _) => ("P", "P", "span-load"),
+                    (Load::Couple { .. }, _) => ("C", "C", "span-load"),
+                    (Load::Temperature { .. }, _) => ("dT", "ΔT", "warming"),
+                    _ => ("q", "q", "distributed"),
+                };
+                Names(format!("{name}{}", i + 1), format!("{symbol}{}", sub(i + 1)), key)
+            }
+        }
+    }
+}
+
+pub(crate) fn rigidity_name(rigidity: Rigidity) -> &'static str {
+    ["EA", "EI", "EIy", "EIz", "GJ"][rigidity as usize]
+}

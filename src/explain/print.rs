@@ -1,0 +1,129 @@
+//! Prints a derivation: as a formula, with its values substituted, and as one worked line.
+
+use super::{Expr, Facts, Function, Quantity};
+use crate::text::{Dimension, Unit, sup};
+
+/// How tightly a piece of text holds together; looser pieces need brackets inside tighter ones.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+/// Longer sums than this are cut short with an ellipsis.
+const MOST_TERMS: usize = 24;
+
+struct Printer<'a> {
+    facts: &'a Facts<'a>,
+    substitute: bool,
+}
+
+impl Printer<'_> {
+    fn number(text: String) -> (String, Binding) {
+        let binding = match text.as_str() {
+            _ if text.starts_with('−') => Binding::Sum,
+            _ if text.contains('×') => Binding::Product,
+            _ => Binding::Atom,
+        };
+        (text, binding)
+    }
+
+    fn within(&self, expr: &Expr, needed: Binding) -> String {
+        let (text, binding) = self.print(expr);
+        if binding < needed { format!("({text})") } else { text }
+    }
+
+    fn print(&self, expr: &Expr) -> (String, Binding) {
+        match expr {
+            Expr::Named(symbol, _) if !self.substitute => (symbol.to_string(), Binding::Atom),
+            Expr::Number(value) | Expr::Named(_, value) => Self::number(self.facts.numbers.show(*value)),
+            Expr::Of(quantity) if self.substitute => Self::number(self.facts.digits(*quantity)),
+            Expr::Of(quantity) => (self.facts.symbol(*quantity), Binding::Atom),
+            Expr::Sum(terms) => {
+                let mut text = self.print(&terms[0]).0;
+                for term in terms.iter().take(MOST_TERMS).skip(1) {
+                    text += &match term {
+                        Expr::Minus(inner) => format!(" − {}", self.within(inner, Binding::Product)),
+                        _ => format!(" + {}", self.within(term, Binding::Product)),
+                    };
+                }
+                (text + if terms.len() > MOST_TERMS { " + …" } else { "" }, Binding::Sum)
+            }
+            Expr::Product(factors) => {
+                let factors: Vec<_> = factors.iter().map(|factor| self.within(factor, Binding::Product)).collect();
+                (factors.join("·"), Binding::Product)
+            }
+            Expr::Ratio(above, below) => {
+                (format!("{}/{}", self.within(above, Binding::Product), self.within(below, Binding::Power)), Binding::Product)
+            }
+            Expr::Power(base, power) => (format!("{}{}", self.within(base, Binding::Atom), sup(power)), Binding::Power),
+            Expr::Minus(inner) => (format!("−{}", self.within(inner, Binding::Product)), Binding::Sum),
+            Expr::Call(function, argument) => {
+                let argument = self.print(argument).0;
+                let degrees = if self.substitute { "°" } else { "" };
+                let text = match function {
+                    Function::Sqrt => format!("√({argument})"),
+                    Function::Abs => format!("|{argument}|"),
+                    Function::Cos => format!("cos({argument}{degrees})"),
+                    Function::Sin => format!("sin({argument}{degrees})"),
+                };
+                (text, Binding::Atom)
+            }
+        }
+    }
+}
+
+impl Facts<'_> {
+    pub fn formula(&self, expr: &Expr) -> String {
+        Printer { facts: self, substitute: false }.print(expr).0
+    }
+
+    pub fn substitution(&self, expr: &Expr) -> String {
+        Printer { facts: self, substitute: true }.print(expr).0
+    }
+
+    /// The value without its unit. The lesson's own data and whole numbers keep all their digits.
+    pub fn digits(&self, quantity: Quantity) -> String {
+        let value = self.shown(quantity);
+        if self.is_exact(quantity) { self.numbers.with_digits(value, 7) } else { self.numbers.show(value) }
+    }
+
+    pub fn with_unit(&self, quantity: Quantity) -> String {
+        match self.unit(quantity).as_str() {
+            unit @ ("" | "°") => self.digits(quantity) + unit,
+            unit => format!("{}\u{a0}{unit}", self.digits(quantity)),
+        }
+    }
+
+    /// `K[6,6] = 3780 kN/m`
+    pub fn stated(&self, quantity: Quantity) -> String {
+        format!("{}\u{a0}=\u{a0}{}", self.symbol(quantity), self.with_unit(quantity))
+    }
+
+    /// The symbol, the formula, the substitution and the result, without any that only repeats its neighbour.
+    pub fn chain(&self, quantity: Quantity, expr: Option<&Expr>) -> Vec<String> {
+        let mut links = vec![self.symbol(quantity)];
+        links.extend(expr.into_iter().flat_map(|expr| [self.formula(expr), self.substitution(expr)]));
+        links.dedup();
+        if links.len() > 1 && links.last() == Some(&self.digits(quantity)) {
+            links.pop();
+        }
+        links.push(self.with_unit(quantity));
+        links.extend(self.in_megapascals(quantity));
+        links
+    }
+
+    /// `K[6,6] = K¹[4,4] + K²[4,4] = 2500 + 1280 = 3780 kN/m`
+    pub fn worked(&self, quantity: Quantity) -> String {
+        self.chain(quantity, self.derive(quantity).expr.as_ref()).join(" = ")
+    }
+
+    /// Stresses are compared with strengths in MPa, whatever the lesson's units.
+    fn in_megapascals(&self, quantity: Quantity) -> Option<String> {
+        let is_awkward = ["Pa", "kPa"].contains(&self.unit(quantity).as_str()) && !matches!(quantity, Quantity::Given(_));
+        let value = self.shown(quantity) * self.lesson.units.size(Dimension::STRESS)? / Unit::named("MPa")?.size;
+        (is_awkward && value.abs() >= 1.0).then(|| self.numbers.with_unit(value, "MPa"))
+    }
+}

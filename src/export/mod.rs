@@ -1,0 +1,5 @@
+//! Pages and results for files and pipes.
+
+pub(crate) mod json;
+pub(crate) mod tables;
+pub(crate) mod text;

@@ -1,0 +1,130 @@
+//! Internal forces and displacements along a member, exactly: the loads are integrated from the first end.
+
+use super::element::{Member, SpanLoad};
+use super::polynomial::Polynomial;
+use crate::model::Dof;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Field {
+    /// N, positive in tension.
+    Axial,
+    /// V = dM/dx.
+    Shear,
+    /// M, positive when it stretches the local −y side.
+    Moment,
+    /// Along local y.
+    Deflection,
+}
+
+/// Which value to take where a diagram jumps.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Side {
+    Before,
+    After,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Extreme {
+    pub x: f64,
+    pub side: Side,
+    pub value: f64,
+}
+
+/// A stretch of the member over which no load starts or ends. The polynomials take the distance from `start`.
+#[derive(Debug, Clone)]
+pub(crate) struct Piece {
+    pub start: f64,
+    pub end: f64,
+    fields: [Polynomial; 4],
+}
+
+impl Piece {
+    pub fn at(&self, field: Field, x: f64) -> f64 {
+        self.fields[field as usize].at(x - self.start)
+    }
+}
+
+/// The diagrams in one bending plane of a member.
+#[derive(Debug, Clone)]
+pub(crate) struct Diagrams {
+    pub pieces: Vec<Piece>,
+}
+
+impl Diagrams {
+    /// `across` is the local axis of the deflection: 1, or 2 for the second plane of a space frame.
+    /// `forces` and `displacements` are local, the latter with each hinged end's own rotation.
+    pub(super) fn new(member: &Member, across: usize, forces: &[f64], displacements: &[f64]) -> Self {
+        let first = |values: &[f64], dof| member.place(0, dof).map_or(0.0, |place| values[place]);
+        // Seen with local z upwards, a rotation about local y is clockwise.
+        let (sway, turn, sense) = if across == 1 { (Dof::Uy, Dof::Rz, 1.0) } else { (Dof::Uz, Dof::Ry, -1.0) };
+        let (mut axial, mut shear, mut moment) = (-first(forces, Dof::Ux), first(forces, sway), -sense * first(forces, turn));
+        let (mut deflection, mut slope) = (first(displacements, sway), sense * first(displacements, turn));
+        let flexibility = member.bending_rigidity(across).map_or(0.0, f64::recip);
+        let loads: Vec<SpanLoad> = member.span_loads().collect();
+
+        let mut pieces = Vec::new();
+        for pair in member.breaks().windows(2) {
+            let (start, end) = (pair[0], pair[1]);
+            let mut intensity = [Polynomial::default(); 3];
+            for load in &loads {
+                match *load {
+                    SpanLoad::Spread { range: [from, to], q, along } if from <= start && end <= to => {
+                        let gradient = (q[1] - q[0]) / (to - from);
+                        for (sum, share) in intensity.iter_mut().zip(along.iter()) {
+                            sum.0[0] += share * (q[0] + gradient * (start - from));
+                            sum.0[1] += share * gradient;
+                        }
+                    }
+                    SpanLoad::Point { at, p, along } if at == start => {
+                        axial -= p * along[0];
+                        shear += p * along[across];
+                    }
+                    SpanLoad::Couple { at, m } if at == start => moment -= m,
+                    _ => {}
+                }
+            }
+            let n = intensity[0].scaled(-1.0).integral(axial);
+            let v = intensity[across].integral(shear);
+            let m = v.integral(moment);
+            let rotation = m.scaled(flexibility).integral(slope);
+            let w = rotation.integral(deflection);
+            [axial, shear, moment, slope, deflection] = [n, v, m, rotation, w].map(|field| field.at(end - start));
+            pieces.push(Piece { start, end, fields: [n, v, m, w] });
+        }
+        Self { pieces }
+    }
+
+    pub fn piece(&self, x: f64, side: Side) -> &Piece {
+        let passed = |piece: &Piece| if side == Side::Before { piece.end < x } else { piece.end <= x };
+        &self.pieces[self.pieces.partition_point(passed).min(self.pieces.len() - 1)]
+    }
+
+    pub fn at(&self, field: Field, x: f64, side: Side) -> f64 {
+        self.piece(x, side).at(field, x)
+    }
+
+    /// Just inside the first and the second end.
+    pub fn ends(&self, field: Field) -> [f64; 2] {
+        let length = self.pieces[self.pieces.len() - 1].end;
+        [self.at(field, 0.0, Side::After), self.at(field, length, Side::Before)]
+    }
+
+    /// The least and the greatest value. They lie at the end of a piece or where the derivative vanishes; of
+    /// equal values the first is taken.
+    pub fn extremes(&self, field: Field) -> [Extreme; 2] {
+        let mut candidates = Vec::new();
+        for piece in &self.pieces {
+            let (polynomial, length) = (piece.fields[field as usize], piece.end - piece.start);
+            let mut add = |x, side| candidates.push(Extreme { x, side, value: piece.at(field, x) });
+            add(piece.start, Side::After);
+            let inner = polynomial.derivative().roots(length).into_iter();
+            inner.filter(|x| (1e-7..1.0 - 1e-7).contains(&(x / length))).for_each(|x| add(piece.start + x, Side::After));
+            add(piece.end, Side::Before);
+        }
+        let tie = 1e-13 * candidates.iter().map(|candidate| candidate.value.abs()).fold(0.0, f64::max);
+        [-1.0, 1.0].map(|sign| {
+            let better = |best: Extreme, next: &Extreme| if sign * (next.value - best.value) > tie { *next } else { best };
+            candidates.iter().fold(candidates[0], better)
+        })
+    }
+}

@@ -1,0 +1,207 @@
+//! What plane and solid elements share: the Jacobian, B, D, and integration by Gauss points.
+
+use nalgebra::{DMatrix, DVector, Matrix3};
+
+use crate::model::{Load, Model, Point, Property, Section, Space};
+
+/// Natural coordinates (ξ, η, ζ); a plane element leaves ζ at 0.
+pub(crate) type Natural = [f64; 3];
+
+const MOST_NODES: usize = 8;
+
+/// A Jacobian this small against the element's size counts as zero.
+const VANISHING: f64 = 1e-9;
+
+/// Everything that sets one isoparametric element apart from another.
+pub(crate) struct Shape {
+    pub nodes: &'static [Natural],
+    pub centre: Natural,
+    /// Integration points with their weights.
+    pub gauss: &'static [(Natural, f64)],
+    /// The nodes along each edge: its two corners, then a mid-side node if there is one.
+    pub sides: &'static [&'static [usize]],
+    /// The shape function of one node at a point, and its derivatives by the natural coordinates.
+    pub function: fn(usize, Natural) -> (f64, [f64; 3]),
+    /// The same functions as a reader sees them.
+    pub formulas: &'static [&'static str],
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Misshapen {
+    Flat,
+    /// The Jacobian changes sign: the outline crosses itself or bends inwards.
+    Folded,
+}
+
+/// The geometry of an element at one point.
+pub(crate) struct Sample {
+    dimensions: usize,
+    count: usize,
+    /// Row a holds the derivatives of x, y, z by natural coordinate a.
+    pub jacobian: Matrix3<f64>,
+    pub determinant: f64,
+    /// The derivatives of each shape function by x, y, z.
+    pub gradients: [Point; MOST_NODES],
+}
+
+impl Sample {
+    /// The pair of axes of each strain: εx εy γxy, or εx εy εz γxy γxz γyz.
+    pub fn components(dimensions: usize) -> &'static [(usize, usize)] {
+        if dimensions == 2 { &[(0, 0), (1, 1), (0, 1)] } else { &[(0, 0), (1, 1), (2, 2), (0, 1), (0, 2), (1, 2)] }
+    }
+
+    /// The node and the axis of the derivative that stands in an entry of B, unless the entry is zero by its place.
+    pub fn derivative_in(&self, row: usize, column: usize) -> Option<(usize, usize)> {
+        let (node, direction) = (column / self.dimensions, column % self.dimensions);
+        let (a, b) = Self::components(self.dimensions)[row];
+        (direction == a).then_some((node, b)).or((direction == b).then_some((node, a)))
+    }
+
+    /// B in ε = B dᵉ.
+    pub fn b(&self) -> DMatrix<f64> {
+        DMatrix::from_fn(Self::components(self.dimensions).len(), self.dimensions * self.count, |row, column| {
+            self.derivative_in(row, column).map_or(0.0, |(node, axis)| self.gradients[node][axis])
+        })
+    }
+
+    pub fn strain(&self, displacements: &[f64]) -> DVector<f64> {
+        self.b() * DVector::from_column_slice(displacements)
+    }
+}
+
+pub(crate) struct Continuum<'a> {
+    model: &'a Model,
+    section: &'a Section,
+    points: [Point; MOST_NODES],
+    /// Positions in the model of the loads on it.
+    pub loads: &'a [usize],
+    pub shape: &'static Shape,
+    pub dimensions: usize,
+}
+
+impl<'a> Continuum<'a> {
+    pub(crate) fn new(model: &'a Model, index: usize, loads: &'a [usize]) -> Self {
+        let shape = super::shape(model.elements[index].kind).unwrap_or(&super::tri3::SHAPE);
+        let mut points = [Point::zeros(); MOST_NODES];
+        // Measured from the first node, an element far from the origin loses no digits.
+        let origin = model.ends(index)[0];
+        points.iter_mut().zip(model.points(index)).for_each(|(point, at)| *point = at - origin);
+        Self { model, section: model.section(index), points, loads, shape, dimensions: model.space.dimensions() }
+    }
+
+    pub fn sample(&self, at: Natural) -> Sample {
+        let count = self.shape.nodes.len();
+        let mut gradients = [Point::zeros(); MOST_NODES];
+        let mut jacobian = Matrix3::zeros();
+        for (node, gradient) in gradients.iter_mut().enumerate().take(count) {
+            *gradient = (self.shape.function)(node, at).1.into();
+            jacobian += *gradient * self.points[node].transpose();
+        }
+        if self.dimensions == 2 {
+            jacobian[(2, 2)] = 1.0;
+        }
+        let inverse = jacobian.try_inverse().unwrap_or_else(Matrix3::zeros);
+        gradients.iter_mut().take(count).for_each(|gradient| *gradient = inverse * *gradient);
+        Sample { dimensions: self.dimensions, count, jacobian, determinant: jacobian.determinant(), gradients }
+    }
+
+    /// The thickness of a plane element; 1 for a solid.
+    pub fn thickness(&self) -> f64 {
+        if self.model.space == Space::Plane { self.section.get(Property::Thickness) } else { 1.0 }
+    }
+
+    /// D in σ = D ε.
+    pub fn elasticity(&self) -> DMatrix<f64> {
+        let (e, nu) = (self.section.get(Property::E), self.section.get(Property::Nu));
+        let (direct, cross) = if self.dimensions == 2 && !self.section.plane_strain {
+            (e / (1.0 - nu * nu), e * nu / (1.0 - nu * nu))
+        } else {
+            let factor = e / ((1.0 + nu) * (1.0 - 2.0 * nu));
+            (factor * (1.0 - nu), factor * nu)
+        };
+        let size = Sample::components(self.dimensions).len();
+        DMatrix::from_fn(size, size, |i, j| match (i.max(j) < self.dimensions, i == j) {
+            (true, true) => direct,
+            (true, false) => cross,
+            (false, true) => self.section.shear_modulus(),
+            (false, false) => 0.0,
+        })
+    }
+
+    /// One Gauss point's share of Kᵉ: w · t · |det J| · BᵀDB.
+    pub fn stiffness_at(&self, point: usize, elasticity: &DMatrix<f64>) -> DMatrix<f64> {
+        let (at, weight) = self.shape.gauss[point];
+        let sample = self.sample(at);
+        let b = sample.b();
+        b.tr_mul(&(elasticity * &b)) * (weight * self.thickness() * sample.determinant.abs())
+    }
+
+    pub fn stiffness(&self) -> DMatrix<f64> {
+        let (size, elasticity) = (self.dimensions * self.shape.nodes.len(), self.elasticity());
+        (0..self.shape.gauss.len()).fold(DMatrix::zeros(size, size), |sum, point| sum + self.stiffness_at(point, &elasticity))
+    }
+
+    pub fn is_clockwise(&self) -> bool {
+        self.sample(self.shape.centre).determinant < 0.0
+    }
+
+    fn least_determinant(&self) -> f64 {
+        let reach = self.points.iter().map(|point| point.norm_squared()).fold(0.0, f64::max).sqrt();
+        VANISHING * reach.powi(self.dimensions as i32)
+    }
+
+    pub fn is_regular_at(&self, node: usize) -> bool {
+        self.sample(self.shape.nodes[node]).determinant.abs() > self.least_determinant()
+    }
+
+    pub(super) fn misshapen(&self) -> Option<Misshapen> {
+        let least = self.least_determinant();
+        let (mut low, mut high, mut flat) = (0.0_f64, 0.0_f64, false);
+        let inside = self.shape.gauss.iter().map(|&(at, _)| (at, true));
+        for (at, is_inside) in inside.chain(self.shape.nodes.iter().map(|&at| (at, false))) {
+            let determinant = self.sample(at).determinant;
+            (low, high) = (low.min(determinant), high.max(determinant));
+            flat |= is_inside && determinant.abs() <= least;
+        }
+        if low < -least && high > least { Some(Misshapen::Folded) } else { flat.then_some(Misshapen::Flat) }
+    }
+
+    /// ∫ N dV for one node: the volume whose weight it carries.
+    pub fn volume_share(&self, node: usize) -> f64 {
+        let share = |&(at, weight): &(Natural, f64)| weight * (self.shape.function)(node, at).0 * self.sample(at).determinant.abs();
+        self.thickness() * self.shape.gauss.iter().map(share).sum::<f64>()
+    }
+
+    /// Gauss points along a side, from its first corner to its second: the point, its weight, and the
+    /// derivative of the position by a parameter that runs from 0 to 1.
+    pub fn along_side(&self, side: usize) -> [(Natural, f64, Point); 3] {
+        let [start, end] = [0, 1].map(|corner| Point::from(self.shape.nodes[self.shape.sides[side][corner]]));
+        let offset = 0.15_f64.sqrt();
+        [(0.5 - offset, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.5 + offset, 5.0 / 18.0)].map(|(t, weight)| {
+            let at = start.lerp(&end, t).into();
+            (at, weight, self.sample(at).jacobian.tr_mul(&(end - start)))
+        })
+    }
+
+    /// zᵉ = ∫ Nᵀ b dV + ∫ Nᵀ q dA.
+    pub fn loads(&self) -> DVector<f64> {
+        let (count, dimensions) = (self.shape.nodes.len(), self.dimensions);
+        let mut loads = DVector::zeros(count * dimensions);
+        for (&load, node) in self.loads.iter().flat_map(|load| (0..count).map(move |node| (load, node))) {
+            let force = match self.model.loads[load] {
+                Load::Traction { side, dir, q, .. } if self.shape.sides[side].contains(&node) => {
+                    let outwards = if self.is_clockwise() { -1.0 } else { 1.0 };
+                    let share = |(at, weight, tangent): (Natural, f64, Point)| {
+                        let normal = Point::new(tangent.y, -tangent.x, 0.0) * outwards;
+                        dir.axis().map_or(normal, |axis| Point::ith(axis, tangent.norm())) * weight * (self.shape.function)(node, at).0
+                    };
+                    self.along_side(side).into_iter().map(share).sum::<Point>() * q * self.thickness()
+                }
+                Load::SelfWeight => Point::ith(dimensions - 1, -self.section.get(Property::Gamma) * self.volume_share(node)),
+                _ => Point::zeros(),
+            };
+            (0..dimensions).for_each(|axis| loads[node * dimensions + axis] += force[axis]);
+        }
+        loads
+    }
+}

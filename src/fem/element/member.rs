@@ -1,0 +1,186 @@
+//! What bars, beams and frames share: local axes, K̄, hinges and the transformation T.
+
+use nalgebra::{DMatrix, DVector, Matrix3};
+
+use super::{bar, beam, frame};
+use crate::model::{Dof, Element, Kind, Model, Point, Property, Section, Space, snap};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Rigidity {
+    EA,
+    EI,
+    EIy,
+    EIz,
+    GJ,
+}
+
+/// One way of deforming that is independent of the others.
+pub(super) struct Part {
+    pub rigidity: Rigidity,
+    /// The local DOFs that take part at each end.
+    pub dofs: &'static [Dof],
+    /// The power of L that divides an entry between two translations; each rotation takes one off.
+    pub power: i32,
+    pub coefficients: &'static [&'static [f64]],
+    /// The shape functions, as coefficients of 1, ξ, ξ², ξ³ with ξ = x/L. One for a rotation is also multiplied by L.
+    pub shape: &'static [[f64; 4]],
+}
+
+pub(super) struct Behaviour {
+    /// The local DOFs at each end.
+    pub dofs: &'static [Dof],
+    pub parts: &'static [Part],
+}
+
+/// An entry of K̄: `coefficient · rigidity / L^power`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Term {
+    pub coefficient: f64,
+    pub rigidity: Rigidity,
+    pub power: i32,
+}
+
+pub(crate) struct Member<'a> {
+    pub(super) model: &'a Model,
+    pub(super) element: &'a Element,
+    pub(super) section: &'a Section,
+    pub(super) behaviour: &'static Behaviour,
+    /// Positions in the model of the loads on it.
+    pub loads: &'a [usize],
+    pub length: f64,
+    /// Row a is local axis a in global components.
+    pub axes: Matrix3<f64>,
+}
+
+impl<'a> Member<'a> {
+    pub(crate) fn new(model: &'a Model, index: usize, loads: &'a [usize]) -> Self {
+        let element = &model.elements[index];
+        let [start, end] = model.ends(index);
+        let length = (end - start).norm();
+        let x = ((end - start) / length).map(snap);
+        let y = Point::z().cross(&x).try_normalize(1e-9).unwrap_or_else(Point::y);
+        let y = if model.space == Space::Plane { Point::new(-x.y, x.x, 0.0) } else { y };
+        let z = if model.space == Space::Plane { Point::z() } else { x.cross(&y) };
+        let behaviour = match (element.kind, model.space) {
+            (Kind::Beam, _) => &beam::BEAM,
+            (Kind::Frame, Space::Plane) => &frame::PLANE,
+            (Kind::Frame, Space::Spatial) => &frame::SPATIAL,
+            _ => &bar::BAR,
+        };
+        let axes = Matrix3::from_rows(&[x.transpose(), y.transpose(), z.transpose()]);
+        Self { model, element, section: model.section(index), behaviour, loads, length, axes }
+    }
+
+    /// The size of K̄.
+    pub fn size(&self) -> usize {
+        2 * self.behaviour.dofs.len()
+    }
+
+    /// The end and the local DOF of a row of K̄.
+    pub fn local_dof(&self, place: usize) -> (usize, Dof) {
+        let dofs = self.behaviour.dofs;
+        (place / dofs.len(), dofs[place % dofs.len()])
+    }
+
+    /// The row of K̄ for a local DOF at one end.
+    pub fn place(&self, end: usize, dof: Dof) -> Option<usize> {
+        let dofs = self.behaviour.dofs;
+        Some(end * dofs.len() + dofs.iter().position(|&other| other == dof)?)
+    }
+
+    /// The part to which a row of K̄ belongs, and its row in that part.
+    pub(super) fn part(&self, place: usize) -> (&'static Part, usize) {
+        let (end, dof) = self.local_dof(place);
+        let find = |part: &'static Part| Some((part, end * part.dofs.len() + part.dofs.iter().position(|&d| d == dof)?));
+        self.behaviour.parts.iter().find_map(find).unwrap_or((&self.behaviour.parts[0], 0))
+    }
+
+    pub fn rigidity(&self, rigidity: Rigidity) -> f64 {
+        let get = |property| self.section.get(property);
+        match rigidity {
+            Rigidity::EA => get(Property::EA),
+            Rigidity::EI => get(Property::EI),
+            Rigidity::EIy => get(Property::E) * get(Property::Iy),
+            Rigidity::EIz => get(Property::E) * get(Property::Iz),
+            Rigidity::GJ => self.section.shear_modulus() * get(Property::J),
+        }
+    }
+
+    /// The rigidity against deflection along a local axis.
+    pub fn bending_rigidity(&self, across: usize) -> Option<f64> {
+        Some(self.rigidity(self.part(self.place(0, Dof::ALL[across])?).0.rigidity))
+    }
+
+    /// The rows of K̄ that hinges release, in the order in which they are condensed out.
+    pub fn releases(&self) -> Vec<usize> {
+        self.element.hinge.ends().iter().filter_map(|&end| self.place(end, Dof::Rz)).collect()
+    }
+
+    /// An entry of K̄ after static condensation of the rows `released`. The coefficients are small whole numbers,
+    /// so a released stiffness comes out as exactly zero.
+    pub fn term(&self, released: &[usize], i: usize, j: usize) -> Option<Term> {
+        let ((part, a), (other, b)) = (self.part(i), self.part(j));
+        if part.rigidity != other.rigidity {
+            return None;
+        }
+        let coefficient = match released.split_last() {
+            None => part.coefficients[a][b],
+            Some((&h, before)) => {
+                let k = |i, j| self.term(before, i, j).map_or(0.0, |term| term.coefficient);
+                k(i, j) - k(i, h) * k(h, j) / k(h, h)
+            }
+        };
+        let rotations = [i, j].iter().filter(|&&place| self.local_dof(place).1.is_rotation()).count() as i32;
+        (coefficient != 0.0).then_some(Term { coefficient, rigidity: part.rigidity, power: part.power - rotations })
+    }
+
+    pub fn stiffness_entry(&self, released: &[usize], i: usize, j: usize) -> f64 {
+        let value = |term: Term| term.coefficient * self.rigidity(term.rigidity) / self.length.powi(term.power);
+        self.term(released, i, j).map_or(0.0, value)
+    }
+
+    /// K̄, with its hinges.
+    pub fn local_stiffness(&self) -> DMatrix<f64> {
+        let released = self.releases();
+        DMatrix::from_fn(self.size(), self.size(), |i, j| self.stiffness_entry(&released, i, j))
+    }
+
+    pub(super) fn unit_stiffness(&self) -> DMatrix<f64> {
+        let released = self.releases();
+        DMatrix::from_fn(self.size(), self.size(), |i, j| {
+            let part = self.part(i).0;
+            let value = |term: Term| term.coefficient / part.coefficients[0][0] * self.length.powi(part.power - term.power);
+            self.term(&released, i, j).map_or(0.0, value)
+        })
+    }
+
+    /// The pair of axes (local, global) whose cosine is an entry of T, unless the entry is zero by its place.
+    pub fn cosine_of(&self, row: usize, column: usize) -> Option<(usize, usize)> {
+        let globals = self.element.kind.dofs(self.model.space);
+        let ((end, local), global) = (self.local_dof(row), globals[column % globals.len()]);
+        (end == column / globals.len() && local.is_rotation() == global.is_rotation()).then(|| (local.axis(), global.axis()))
+    }
+
+    /// T in d̄ = T dᵉ.
+    pub fn transformation(&self) -> DMatrix<f64> {
+        let columns = 2 * self.element.kind.dofs(self.model.space).len();
+        DMatrix::from_fn(self.size(), columns, |i, j| self.cosine_of(i, j).map_or(0.0, |axes| self.axes[axes]))
+    }
+
+    /// Tᵀ K̄ T.
+    pub(super) fn to_global(&self, local: &DMatrix<f64>) -> DMatrix<f64> {
+        let t = self.transformation();
+        t.tr_mul(&(local * &t))
+    }
+
+    /// Replaces the node's rotation at each hinge by the member's own, the one that leaves no moment there.
+    pub fn with_own_rotations(&self, mut local: DVector<f64>) -> DVector<f64> {
+        let released = self.releases();
+        for (stage, &h) in released.iter().enumerate().rev() {
+            let k = |j| self.stiffness_entry(&released[..stage], h, j);
+            let others: f64 = (0..self.size()).filter(|&j| j != h).map(|j| k(j) * local[j]).sum();
+            local[h] = (self.load_entry(&released[..stage], h) - others) / k(h);
+        }
+        local
+    }
+}

@@ -1,0 +1,23 @@
+//! The four-node quadrilateral, with bilinear displacements and 2 × 2 Gauss points.
+
+use super::continuum::{Natural, Shape};
+
+const NODES: [Natural; 4] = [[-1.0, -1.0, 0.0], [1.0, -1.0, 0.0], [1.0, 1.0, 0.0], [-1.0, 1.0, 0.0]];
+
+/// 1/√3
+const G: f64 = 0.577_350_269_189_625_8;
+
+pub(super) const SHAPE: Shape = Shape {
+    nodes: &NODES,
+    centre: [0.0; 3],
+    gauss: &[([-G, -G, 0.0], 1.0), ([G, -G, 0.0], 1.0), ([G, G, 0.0], 1.0), ([-G, G, 0.0], 1.0)],
+    sides: &[&[0, 1], &[1, 2], &[2, 3], &[3, 0]],
+    function,
+    formulas: &["N₁ = (1 − ξ)(1 − η)/4", "N₂ = (1 + ξ)(1 − η)/4", "N₃ = (1 + ξ)(1 + η)/4", "N₄ = (1 − ξ)(1 + η)/4"],
+};
+
+fn function(node: usize, [xi, eta, _]: Natural) -> (f64, [f64; 3]) {
+    let [a, b, _] = NODES[node];
+    let (along, across) = (1.0 + a * xi, 1.0 + b * eta);
+    (along * across / 4.0, [a * across / 4.0, b * along / 4.0, 0.0])
+}

@@ -1,0 +1,135 @@
+//! Loads along a member, and the nodal loads that do the same work: z̄ = ∫ Nᵀ q dx.
+
+use nalgebra::DVector;
+
+use super::bar::STRETCHING;
+use super::member::{Member, Rigidity};
+use crate::model::{Direction, Dof, Kind, Load, Point, Property};
+
+/// A load in the member's own terms. `along` is its unit direction in local axes, and ranges ascend.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum SpanLoad {
+    Spread { range: [f64; 2], q: [f64; 2], along: Point },
+    Point { at: f64, p: f64, along: Point },
+    Couple { at: f64, m: f64 },
+    /// The force EA·α·ΔT with which a warmed member pushes on ends that do not yield.
+    Thermal { force: f64 },
+}
+
+/// Gauss's three points on 0…1 with their weights: exact for a linear load times a cubic.
+const GAUSS: [(f64, f64); 3] = [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
+
+impl Member<'_> {
+    fn local_direction(&self, dir: Direction) -> Point {
+        match dir.axis() {
+            Some(axis) => self.axes.column(axis).into(),
+            None => Point::ith(usize::from(dir != Direction::Axial), 1.0),
+        }
+    }
+
+    /// One of the model's loads as it acts on this member.
+    pub fn span_load(&self, load: usize) -> Option<SpanLoad> {
+        let within = |at: f64| if at > self.length * (1.0 - 1e-12) { self.length } else { at };
+        let get = |property| self.section.get(property);
+        Some(match self.model.loads[load] {
+            Load::Distributed { dir, mut q, range, .. } => {
+                let mut range = range.map_or([0.0, self.length], |range| range.map(within));
+                if range[0] > range[1] {
+                    range.reverse();
+                    q.reverse();
+                }
+                SpanLoad::Spread { range, q, along: self.local_direction(dir) }
+            }
+            Load::SelfWeight => SpanLoad::Spread {
+                range: [0.0, self.length],
+                q: [-get(Property::Gamma) * get(Property::A); 2],
+                along: self.axes.column(self.model.space.dimensions() - 1).into(),
+            },
+            Load::Point { at, dir, p, .. } => SpanLoad::Point { at: within(at), p, along: self.local_direction(dir) },
+            Load::Couple { at, m, .. } => SpanLoad::Couple { at: within(at), m },
+            Load::Temperature { dt, .. } => SpanLoad::Thermal { force: self.rigidity(Rigidity::EA) * get(Property::Alpha) * dt },
+            Load::Force { .. } | Load::Traction { .. } => return None,
+        })
+    }
+
+    pub fn span_loads(&self) -> impl Iterator<Item = SpanLoad> + '_ {
+        self.loads.iter().filter_map(|&load| self.span_load(load))
+    }
+
+    /// The ends, and every place between them where a load starts, stops or acts; ascending.
+    pub fn breaks(&self) -> Vec<f64> {
+        let mut breaks = vec![0.0, self.length];
+        for load in self.span_loads() {
+            match load {
+                SpanLoad::Spread { range, .. } => breaks.extend(range),
+                SpanLoad::Point { at, .. } | SpanLoad::Couple { at, .. } => breaks.push(at),
+                SpanLoad::Thermal { .. } => {}
+            }
+        }
+        breaks.sort_by(f64::total_cmp);
+        breaks.dedup();
+        breaks
+    }
+
+    /// The local axis along which a row of K̄ moves the member, with its shape function as coefficients of
+    /// 1, ξ, ξ², ξ³. Twisting moves it along none.
+    pub fn shape_function(&self, place: usize) -> Option<(usize, [f64; 4])> {
+        let (part, row) = self.part(place);
+        (!part.dofs[0].is_rotation()).then(|| (part.dofs[0].axis(), part.shape[row]))
+    }
+
+    /// The work of the loads along a local axis in the displacement `shape`.
+    fn work(&self, axis: usize, shape: [f64; 4]) -> f64 {
+        let [a, b, c, d] = shape;
+        let value = |x: f64| (x / self.length).mul_add((x / self.length).mul_add(d * x / self.length + c, b), a);
+        let slope = |x: f64| (b + x / self.length * (2.0 * c + 3.0 * d * x / self.length)) / self.length;
+        let of_load = |load| match load {
+            SpanLoad::Spread { range: [from, to], q, along } => {
+                let sample = |&(t, weight): &(f64, f64)| weight * (q[0] + t * (q[1] - q[0])) * value(from + t * (to - from));
+                along[axis] * (to - from) * GAUSS.iter().map(sample).sum::<f64>()
+            }
+            SpanLoad::Point { at, p, along } => p * along[axis] * value(at),
+            SpanLoad::Couple { at, m } if axis == 1 => m * slope(at),
+            SpanLoad::Thermal { force } if axis == 0 => force * (value(self.length) - value(0.0)),
+            SpanLoad::Couple { .. } | SpanLoad::Thermal { .. } => 0.0,
+        };
+        self.span_loads().map(of_load).sum()
+    }
+
+    /// An entry of z̄ after static condensation of the rows `released`.
+    pub fn load_entry(&self, released: &[usize], i: usize) -> f64 {
+        match released.split_last() {
+            None => {
+                let arm = if self.local_dof(i).1.is_rotation() { self.length } else { 1.0 };
+                self.shape_function(i).map_or(0.0, |(axis, shape)| arm * self.work(axis, shape))
+            }
+            Some((&h, _)) if h == i => 0.0,
+            Some((&h, before)) => {
+                let carried = self.stiffness_entry(before, i, h) / self.stiffness_entry(before, h, h);
+                self.load_entry(before, i) - carried * self.load_entry(before, h)
+            }
+        }
+    }
+
+    /// z̄, with its hinges.
+    pub fn local_loads(&self) -> DVector<f64> {
+        let released = self.releases();
+        DVector::from_fn(self.size(), |i, _| self.load_entry(&released, i))
+    }
+
+    /// What one end of a bar takes of the loads across it along a local axis, as on a simple span.
+    pub fn passed_on(&self, end: usize, axis: usize) -> f64 {
+        if self.element.kind == Kind::Bar { self.work(axis, STRETCHING.shape[end]) } else { 0.0 }
+    }
+
+    /// zᵉ = Tᵀ z̄, plus what a bar passes on.
+    pub(super) fn global_loads(&self) -> DVector<f64> {
+        let mut loads = self.transformation().tr_mul(&self.local_loads());
+        let dofs: &[Dof] = self.element.kind.dofs(self.model.space);
+        for (place, load) in loads.iter_mut().enumerate() {
+            let (end, global) = (place / dofs.len(), dofs[place % dofs.len()].axis());
+            *load += (1..3).map(|axis| self.passed_on(end, axis) * self.axes[(axis, global)]).sum::<f64>();
+        }
+        loads
+    }
+}

@@ -1,0 +1,27 @@
+//! The finite element method: a [`Model`](crate::model::Model) becomes an [`Analysis`] that keeps its working.
+
+mod analysis;
+mod assembly;
+mod boundary;
+mod cholesky;
+mod diagram;
+mod dofs;
+pub(crate) mod element;
+mod equilibrium;
+mod gauss;
+mod polynomial;
+mod recovery;
+mod solve;
+mod sparse;
+mod stability;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use analysis::{Analysis, Failure};
+pub use boundary::Method;
+pub(crate) use boundary::{Condition, PENALTY};
+pub(crate) use diagram::{Diagrams, Field, Side};
+pub(crate) use equilibrium::Action;
+pub(crate) use gauss::Elimination;
+pub(crate) use recovery::{principal_stresses, von_mises};
+pub(crate) use stability::Mechanism;

@@ -1,0 +1,94 @@
+//! From the displacements back to each element: end forces, diagrams, strains and stresses.
+
+use nalgebra::{DVector, Matrix3};
+
+use super::Analysis;
+use super::diagram::Diagrams;
+use super::element::Natural;
+use crate::model::Property;
+
+impl Analysis {
+    /// dᵉ: the element's share of d, in global axes.
+    pub fn gather(&self, element: usize) -> DVector<f64> {
+        DVector::from_vec(self.element_dofs(element).into_iter().map(|i| self.displacement(i)).collect())
+    }
+
+    /// d̄ = T dᵉ.
+    pub fn local_displacements(&self, element: usize) -> DVector<f64> {
+        self.member(element).transformation() * self.gather(element)
+    }
+
+    /// f̄ = K̄ d̄ − z̄: the forces that the nodes exert on a member, in its local axes.
+    pub fn end_forces(&self, element: usize) -> DVector<f64> {
+        let member = self.member(element);
+        member.local_stiffness() * self.local_displacements(element) - member.local_loads()
+    }
+
+    /// The diagrams in the local x–y plane (`across` = 1) or the x–z plane (2).
+    pub fn diagrams(&self, element: usize, across: usize) -> Diagrams {
+        let member = self.member(element);
+        let displacements = member.with_own_rotations(self.local_displacements(element));
+        Diagrams::new(&member, across, self.end_forces(element).as_slice(), displacements.as_slice())
+    }
+
+    /// ε = B dᵉ.
+    pub fn strain(&self, element: usize, at: Natural) -> DVector<f64> {
+        self.continuum(element).sample(at).strain(self.gather(element).as_slice())
+    }
+
+    /// σ = D ε.
+    pub fn stress(&self, element: usize, at: Natural) -> DVector<f64> {
+        self.continuum(element).elasticity() * self.strain(element, at)
+    }
+
+    pub fn centre_stress(&self, element: usize) -> DVector<f64> {
+        self.stress(element, self.continuum(element).shape.centre)
+    }
+
+    /// The `(element, its node)` pairs whose stresses are averaged at a node: plane and solid elements, except
+    /// where the Jacobian vanishes and the stress has no value.
+    pub fn stress_sources(&self, node: usize) -> Vec<(usize, usize)> {
+        let continua = self.elements_at(node).iter().filter(|&&e| !self.model.elements[e].kind.is_member());
+        let place = |&e: &usize| {
+            let own = self.model.elements[e].nodes.iter().position(|&other| other == node)?;
+            self.continuum(e).is_regular_at(own).then_some((e, own))
+        };
+        continua.filter_map(place).collect()
+    }
+
+    pub fn nodal_stress(&self, node: usize) -> Option<DVector<f64>> {
+        let sources = self.stress_sources(node);
+        let stresses = sources.iter().map(|&(e, own)| self.stress(e, self.continuum(e).shape.nodes[own]));
+        Some(stresses.reduce(|sum, stress| sum + stress)? / sources.len() as f64)
+    }
+
+    /// σz as a share of σx + σy: ν in plane strain, and otherwise nothing.
+    pub fn confinement(&self, element: usize) -> f64 {
+        let section = self.model.section(element);
+        if section.plane_strain { section.get(Property::Nu) } else { 0.0 }
+    }
+}
+
+/// Descending: two in the plane, three in space.
+pub(crate) fn principal_stresses(stress: &[f64]) -> Vec<f64> {
+    match *stress {
+        [x, y, z, xy, xz, yz] => {
+            let tensor = Matrix3::new(x, xy, xz, xy, y, yz, xz, yz, z);
+            let mut values: Vec<f64> = tensor.symmetric_eigenvalues().iter().copied().collect();
+            values.sort_by(|a, b| b.total_cmp(a));
+            values
+        }
+        _ => {
+            let (mean, radius) = (0.5 * (stress[0] + stress[1]), (0.5 * (stress[0] - stress[1])).hypot(stress[2]));
+            vec![mean + radius, mean - radius]
+        }
+    }
+}
+
+/// `confinement` is [`Analysis::confinement`], and counts only in the plane.
+pub(crate) fn von_mises(stress: &[f64], confinement: f64) -> f64 {
+    let (x, y) = (stress[0], stress[1]);
+    let (z, shears) = if stress.len() == 3 { (confinement * (x + y), &stress[2..]) } else { (stress[2], &stress[3..]) };
+    let normal = (x - y).powi(2) + (y - z).powi(2) + (z - x).powi(2);
+    (0.5 * normal + 3.0 * shears.iter().map(|tau| tau * tau).sum::<f64>()).sqrt()
+}

@@ -1,0 +1,81 @@
+//! Puts into words why a well-formed lesson has no solution, or a doubtful one.
+
+use std::collections::BTreeMap;
+
+use super::{Lesson, Problem, Refusal};
+use crate::fem::element::Misshapen;
+use crate::fem::{Analysis, Failure, Mechanism};
+use crate::text::{Message, msg};
+
+impl Mechanism {
+    /// Which nodes move in which directions. Nodes that move alike are named together.
+    pub(crate) fn movement(&self, analysis: &Analysis) -> Message {
+        let mut by_node = BTreeMap::<usize, Vec<&str>>::new();
+        for (node, dof) in self.moving.iter().map(|&i| analysis.dofs.owner(i)) {
+            by_node.entry(node).or_default().push(dof.name());
+        }
+        let mut groups: Vec<(Vec<&str>, Vec<String>)> = Vec::new();
+        for (node, dofs) in by_node {
+            let id = analysis.model.nodes[node].id.to_string();
+            match groups.iter_mut().find(|(known, _)| *known == dofs) {
+                Some((_, nodes)) => nodes.push(id),
+                None => groups.push((dofs, vec![id])),
+            }
+        }
+        let clauses = groups.into_iter().map(|(dofs, nodes)| msg!("mechanism-nodes", count = nodes.len(), nodes = nodes, dofs = dofs.join(", ")));
+        let clauses = clauses.reduce(|first, second| msg!("list-clauses", first = first, second = second));
+        msg!("mechanism", motion = clauses.unwrap_or_else(|| msg!("mechanism-all")))
+    }
+
+    pub(crate) fn advice(&self, analysis: &Analysis) -> Message {
+        let holds = self.remedy.iter().map(|&i| {
+            let (node, dof) = analysis.dofs.owner(i);
+            let name = format!("{}{}", dof.name(), if analysis.boundary.is_turned(i) { "′" } else { "" });
+            msg!("mechanism-hold", dof = name, node = analysis.model.nodes[node].id)
+        });
+        let holds = holds.reduce(|first, second| msg!("list-comma", first = first, second = second));
+        let holds = holds.unwrap_or_else(|| msg!("mechanism-all"));
+        if self.more { msg!("mechanism-remedy-many", holds = holds) } else { msg!("mechanism-remedy", count = self.remedy.len(), holds = holds) }
+    }
+}
+
+impl Lesson {
+    /// Why the analysis has no solution, if it has none.
+    pub fn refusal(&self, analysis: &Analysis) -> Option<Refusal> {
+        let whole = |message| vec![Problem { message, span: None }];
+        let problems = match analysis.outcome.as_ref().err()? {
+            Failure::Mechanism(found) => whole(msg!("list-sentences", first = found.movement(analysis), second = found.advice(analysis))),
+            Failure::IllConditioned => whole(msg!("ill-conditioned")),
+            Failure::Overflow => whole(msg!("overflow")),
+            Failure::OutOfMemory => whole(msg!("out-of-memory")),
+            Failure::Misshapen(elements) => {
+                let problem = |&(e, fault): &(usize, Misshapen)| {
+                    let key = if fault == Misshapen::Flat { "element-flat" } else { "element-folded" };
+                    Problem::at(self.element_spans[e].clone(), msg!(key, element = self.model.elements[e].id))
+                };
+                elements.iter().map(problem).collect()
+            }
+        };
+        Some(self.source.refuse(problems))
+    }
+
+    /// The same, but a mechanism passes: the tutor can walk one as far as the solution.
+    pub fn unteachable(&self, analysis: &Analysis) -> Option<Refusal> {
+        self.refusal(analysis).filter(|_| !matches!(analysis.outcome, Err(Failure::Mechanism(_))))
+    }
+
+    /// What a user should know about a lesson that does solve.
+    pub fn warnings(&self, analysis: &Analysis) -> Option<Refusal> {
+        let mut problems = self.remarks.clone();
+        let elements = &self.model.elements;
+        let clockwise = (0..elements.len()).filter(|&e| !elements[e].kind.is_member() && analysis.continuum(e).is_clockwise());
+        let ids: Vec<String> = clockwise.map(|e| elements[e].id.to_string()).collect();
+        if !ids.is_empty() {
+            problems.push(Problem { message: msg!("remark-clockwise", count = ids.len(), elements = ids), span: None });
+        }
+        if let Some(solution) = analysis.outcome.as_ref().ok().filter(|solution| solution.is_doubtful()) {
+            problems.push(Problem { message: msg!("doubtful-digits", digits = solution.sure_digits()), span: None });
+        }
+        (!problems.is_empty()).then(|| self.source.refuse(problems))
+    }
+}

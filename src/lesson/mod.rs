@@ -1,0 +1,81 @@
+//! A lesson file becomes a [`Lesson`]: a model with its notes and settings.
+
+mod choices;
+pub(crate) mod course;
+mod datum;
+mod encoding;
+mod failure;
+mod problem;
+mod read;
+mod source;
+mod stage;
+mod syntax;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+pub(crate) use choices::Choices;
+pub(crate) use datum::{Datum, LoadField};
+pub(crate) use problem::{Problem, Refusal};
+pub(crate) use source::Source;
+pub(crate) use stage::Stage;
+
+use self::syntax::Span;
+use crate::fem::{Analysis, Method};
+use crate::model::Model;
+use crate::text::{Amount, Lang, Units};
+
+/// A text in one language or several.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Localised(Vec<(Option<Lang>, String)>);
+
+impl Localised {
+    /// In this language, or else in English, or else as first given.
+    pub fn get(&self, lang: Lang) -> Option<&str> {
+        let find = |lang| self.0.iter().find(|(given, _)| *given == Some(lang));
+        find(lang).or(find(Lang::En)).or(self.0.first()).map(|(_, text)| text.as_str())
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Lesson {
+    pub source: Source,
+    title: Localised,
+    pub summary: Localised,
+    /// Where the problem comes from.
+    pub credit: Localised,
+    /// The lesson's place in a course: its chapter, and its order there.
+    pub place: (course::Chapter, u32),
+    pub units: Units,
+    pub model: Arc<Model>,
+    pub method: Method,
+    /// By [`Stage`].
+    pub notes: [Localised; 8],
+    pub parameters: Vec<(String, Amount)>,
+    pub variants: usize,
+    /// Where each number of the model stands in the text.
+    places: Vec<(Datum, Span)>,
+    element_spans: Vec<Span>,
+    /// What is allowed but probably not meant.
+    pub remarks: Vec<Problem>,
+}
+
+impl Lesson {
+    pub fn read(source: Source) -> Result<Lesson, Refusal> {
+        read::lesson(&source).map_err(|problems| source.refuse(problems))
+    }
+
+    /// A built-in lesson by name, or a file.
+    pub fn open(name: &std::path::Path, choices: &Choices) -> Result<Lesson, Refusal> {
+        Self::read(choices.apply(Source::find(name)?)?)
+    }
+
+    pub fn title(&self, lang: Lang) -> &str {
+        self.title.get(lang).unwrap_or(&self.source.name)
+    }
+
+    pub fn analyse(&self, method: Option<Method>) -> Analysis {
+        Analysis::new(self.model.clone(), method.unwrap_or(self.method))
+    }
+}

@@ -1,0 +1,83 @@
+//! Puts the model's flaws into words, each at its place in the text.
+
+use super::Draft;
+use super::reader::Reader;
+use crate::lesson::{Datum, Problem};
+use crate::model::{Fault, Flaw, Model, Part, Property};
+use crate::text::{Message, msg};
+
+pub(super) fn report(reader: &mut Reader, draft: &Draft) {
+    for flaw in draft.model.flaws() {
+        let follows_from_another = match flaw.fault {
+            Fault::Lacks { section, .. } => draft.broken_sections.contains(&section),
+            Fault::NothingWeighs => !draft.broken_sections.is_empty() || !draft.broken_elements.is_empty(),
+            Fault::NoSuchDof { .. } | Fault::AngleNotPossible => !draft.broken_elements.is_empty(),
+            _ => false,
+        };
+        let span = match (flaw.part, &flaw.fault) {
+            (Part::Element(element), _) => draft.element_spans.get(element),
+            (Part::Section(section), &(Fault::OutOfRange(property) | Fault::Contradiction(property))) => {
+                reader.places.iter().find(|(datum, _)| *datum == Datum::Property { section, property }).map(|(_, span)| span)
+            }
+            (part, _) => draft.spans.get(&part),
+        };
+        if !follows_from_another {
+            reader.note::<()>(span.cloned().unwrap_or_default(), describe(&draft.model, &flaw));
+        }
+    }
+}
+
+fn describe(model: &Model, flaw: &Flaw) -> Message {
+    let element = match flaw.part {
+        Part::Element(element) => model.elements.get(element),
+        Part::Load(load) => model.loads[load].element().map(|element| &model.elements[element]),
+        _ => None,
+    };
+    let (id, kind) = element.map_or((0, ""), |element| (element.id, element.kind.name()));
+    let section = if let Part::Section(section) = flaw.part { model.sections[section].name.as_str() } else { "" };
+    match flaw.fault {
+        Fault::OutOfRange(Property::Nu) => msg!("flaw-poisson", section = section),
+        Fault::OutOfRange(property) => msg!("flaw-not-positive", section = section, property = property.name()),
+        Fault::Contradiction(property) => msg!("flaw-contradiction", section = section, property = property.name(), factor = property.factor().map_or("", Property::name)),
+        Fault::Lacks { section, kind, property } => {
+            let (name, section) = (&model.sections[section].name, &model.sections[section]);
+            match property.factor() {
+                Some(factor) => {
+                    let lacking = [Property::E, factor].into_iter().filter(|&property| section.given(property).is_none());
+                    let factors: Vec<String> = lacking.map(|property| property.name().into()).collect();
+                    msg!("flaw-lacks-rigidity", kind = kind.name(), section = name, factors = factors, property = property.name())
+                }
+                None if matches!(flaw.part, Part::Load(_)) => msg!("flaw-load-lacks", section = name, property = property.name()),
+                None => msg!("flaw-lacks", kind = kind.name(), section = name, property = property.name()),
+            }
+        }
+        Fault::WrongSpace => msg!("flaw-space", element = id, kind = kind, count = model.space.dimensions()),
+        Fault::CoincidingNodes(first, second) if first == second => msg!("flaw-same-node", element = id, node = model.nodes[first].id),
+        Fault::CoincidingNodes(first, second) => msg!("flaw-zero-length", element = id, first = model.nodes[first].id, second = model.nodes[second].id),
+        Fault::BeamOffAxis => msg!("flaw-beam-axis", element = id),
+        Fault::HingeNotPossible => msg!("flaw-hinge", element = id),
+        Fault::NoSuchDof { node, dof } => {
+            let name = if matches!(flaw.part, Part::Load(_)) { dof.force_name() } else { dof.name() };
+            let key = match model.elements.iter().any(|element| element.nodes.contains(&node)) {
+                false => "flaw-unjoined",
+                true if dof.is_rotation() => "flaw-no-rotation",
+                true => "flaw-no-translation",
+            };
+            msg!(key, node = model.nodes[node].id, dof = dof.name(), name = name)
+        }
+        Fault::AngleNotPossible => msg!("flaw-angle"),
+        Fault::LoadNotPossible => msg!("flaw-load-kind", element = id, kind = kind),
+        Fault::DirectionNotPossible => msg!("flaw-direction", element = id, kind = kind),
+        Fault::BeyondMember { at, length } => msg!("flaw-beyond", element = id, at = at, length = length),
+        Fault::EmptyRange => msg!("flaw-empty-range"),
+        Fault::NothingWeighs => msg!("flaw-weightless"),
+    }
+}
+
+pub(super) fn remarks(draft: &Draft) -> Vec<Problem> {
+    let model = &draft.model;
+    let unjoined = model.nodes.iter().zip(model.node_dofs()).filter(|(_, dofs)| dofs.len() == 0);
+    let ids: Vec<String> = unjoined.map(|(node, _)| node.id.to_string()).collect();
+    let message = (!ids.is_empty()).then(|| msg!("remark-unjoined", count = ids.len(), nodes = ids));
+    message.map(|message| Problem { message, span: None }).into_iter().collect()
+}

@@ -1,0 +1,117 @@
+//! `nodes` and `elements`.
+
+use super::Draft;
+use super::reader::{Fields, Reader};
+use crate::lesson::Datum;
+use crate::lesson::syntax::Value;
+use crate::model::{Element, Hinge, Kind, Node, Point, Space};
+use crate::text::{Dimension, Message, msg};
+
+pub(super) const MOST_NODES: usize = 500_000;
+pub(super) const MOST_ELEMENTS: usize = 1_000_000;
+
+/// `None` when there is no structure on which to read the supports and loads.
+pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields) -> Option<()> {
+    let before = reader.problems.len();
+    let nodes = numbered(reader, fields.get("nodes"), ("nodes", MOST_NODES), |id| msg!("read-node-twice", node = id))?;
+    let elements = numbered(reader, fields.get("elements"), ("elements", MOST_ELEMENTS), |id| msg!("read-element-twice", element = id))?;
+    for (name, is_empty) in [("sections", draft.model.sections.is_empty()), ("nodes", nodes.is_empty()), ("elements", elements.is_empty())] {
+        if is_empty {
+            let unexplained = reader.problems.len() == before;
+            return fields.get(name).filter(|_| unexplained).and_then(|value| reader.note(value.span(), msg!("read-empty", name = name)));
+        }
+    }
+    read_nodes(reader, draft, &nodes);
+    for (id, value) in elements {
+        match element(reader, draft, id, value) {
+            Some(element) => {
+                draft.model.elements.push(element);
+                draft.element_spans.push(value.span());
+            }
+            None => draft.broken_elements.push(id),
+        }
+        if draft.broken_elements.len() + draft.broken_nodes.len() > 1000 {
+            return None;
+        }
+    }
+    Some(())
+}
+
+/// The entries of a map by ascending number; of a repeated number, the first.
+fn numbered<'a>(
+    reader: &mut Reader,
+    map: Option<Value<'a>>,
+    (what, most): (&str, usize),
+    twice: fn(u32) -> Message,
+) -> Option<Vec<(u32, Value<'a>)>> {
+    let pairs = reader.pairs(map);
+    if let Some((key, _)) = pairs.get(most) {
+        return reader.note(key.span(), msg!("read-too-many", what = what, most = most));
+    }
+    let mut entries: Vec<_> = pairs.into_iter().filter_map(|(key, value)| Some((reader.id(key)?, key, value))).collect();
+    entries.sort_by_key(|&(id, ..)| id);
+    entries.dedup_by(|(id, key, _), (earlier, ..)| {
+        if id == earlier {
+            reader.complain(*key, twice(*id));
+        }
+        id == earlier
+    });
+    Some(entries.into_iter().map(|(id, _, value)| (id, value)).collect())
+}
+
+/// Whether commas with and without a space after them are mixed, as in `(3,5, 0)`.
+fn has_decimal_comma(tuple: Value) -> bool {
+    let tight = tuple.entries().filter(|(_, value)| value.follows_decimal_comma()).count();
+    tight > 0 && tight + 1 < tuple.entries().count()
+}
+
+fn read_nodes(reader: &mut Reader, draft: &mut Draft, nodes: &[(u32, Value)]) {
+    let count = |tuple: Value| tuple.entries().count();
+    let triples = nodes.iter().filter(|&&(_, tuple)| count(tuple) == 3 && !has_decimal_comma(tuple)).count();
+    let pairs = nodes.iter().filter(|&&(_, tuple)| count(tuple) == 2).count();
+    draft.model.space = if triples > pairs { Space::Spatial } else { Space::Plane };
+    let dimensions = draft.model.space.dimensions();
+    for &(id, tuple) in nodes {
+        let node = draft.model.nodes.len();
+        let at = reader.items(tuple).and_then(|items| {
+            if items.len() != dimensions {
+                let comma = items.len() > dimensions && items.iter().any(|item| item.follows_decimal_comma());
+                let key = if comma { "read-coordinates-comma" } else { "read-coordinates" };
+                return reader.note(tuple.span(), msg!(key, node = id, count = items.len(), wanted = dimensions));
+            }
+            let mut at = Some(Point::zeros());
+            for (axis, &item) in items.iter().enumerate() {
+                let value = reader.datum(Datum::Coordinate { node, axis }, item, ["x", "y", "z"][axis], Dimension::LENGTH);
+                at = at.zip(value).map(|(at, value)| at + Point::ith(axis, value));
+            }
+            at
+        });
+        match at {
+            Some(at) => draft.model.nodes.push(Node { id, at }),
+            None => draft.broken_nodes.push(id),
+        }
+    }
+}
+
+fn element(reader: &mut Reader, draft: &Draft, id: u32, value: Value) -> Option<Element> {
+    let kind = Kind::ALL[reader.kind(value, &Kind::NAMES)?];
+    let fields = reader.fields(value, &[&["nodes", "section", "hinge"]])?;
+    let section = draft.section(reader, fields.get("section"), value);
+    let hinge = match fields.get("hinge") {
+        Some(hinge) => reader.choice(hinge, &["Start", "End", "Both"]).map(|i| [Hinge::Start, Hinge::End, Hinge::Both][i]),
+        None => Some(Hinge::None),
+    };
+    let list = reader.required(fields, "nodes")?;
+    let items = reader.items(list)?;
+    if items.len() != kind.node_count() {
+        let message = msg!("read-node-count", element = id, kind = kind.name(), wanted = kind.node_count(), count = items.len());
+        return reader.note(list.span(), message);
+    }
+    let mut nodes = Vec::with_capacity(items.len());
+    for item in items {
+        let Some(node) = reader.id(item).filter(|node| !draft.broken_nodes.contains(node)) else { continue };
+        let found = draft.model.node_index(node);
+        nodes.extend(found.or_else(|| reader.note(item.span(), msg!("read-element-node", element = id, node = node))));
+    }
+    (nodes.len() == kind.node_count()).then_some(Element { id, kind, nodes, section: section?, hinge: hinge? })
+}

@@ -1,0 +1,129 @@
+//! From the syntax tree to a [`Lesson`]. Every part is read even after a problem, so that all are reported together.
+
+mod flaws;
+mod loads;
+mod mesh;
+mod parameters;
+mod reader;
+mod sections;
+mod supports;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use self::reader::{Fields, Reader};
+use super::course::Chapter;
+use super::syntax::{Document, Span, Value};
+use super::{Lesson, Localised, Problem, Source, Stage};
+use crate::fem::Method;
+use crate::model::{Model, Part};
+use crate::text::msg;
+
+/// The newest version of the lesson format.
+const FORMAT: u32 = 1;
+
+const FIELDS: [&str; 17] = [
+    "format", "title", "summary", "source", "chapter", "order", "units", "parameters", "variants", "sections", "nodes",
+    "elements", "supports", "springs", "loads", "boundary", "notes",
+];
+
+/// The model as far as it has been read, with the place of each part in the text.
+#[derive(Default)]
+struct Draft {
+    model: Model,
+    element_spans: Vec<Span>,
+    spans: HashMap<Part, Span>,
+    /// Parts that were listed but could not be read. What refers to them is passed over without a second complaint.
+    broken_nodes: Vec<u32>,
+    broken_elements: Vec<u32>,
+    broken_sections: Vec<usize>,
+}
+
+pub(super) fn lesson(source: &Source) -> Result<Lesson, Vec<Problem>> {
+    let document = Document::parse(&source.text).map_err(|problem| vec![problem])?;
+    let mut reader = Reader::default();
+    match read(&mut reader, document.root(), source) {
+        Some(lesson) if reader.problems.is_empty() => Ok(lesson),
+        _ => {
+            reader.problems.sort_by_key(|problem| problem.span.as_ref().map(|span| span.start));
+            reader.problems.dedup();
+            Err(reader.problems)
+        }
+    }
+}
+
+fn read(reader: &mut Reader, root: Value, source: &Source) -> Option<Lesson> {
+    // A newer format may have fields that this version does not know, so the version is judged first.
+    if let Some(value) = (Fields { whole: root }).get("format") {
+        let format = reader.id(value)?;
+        if format > FORMAT {
+            return reader.note(value.span(), msg!("read-newer-format", format = format, newest = FORMAT));
+        }
+    }
+    if !root.name().is_empty() {
+        reader.kind(root, &["Lesson"])?;
+    }
+    let (fields, all_known) = reader.lenient_fields(root, &[&FIELDS])?;
+    parameters::units(reader, fields.get("units"));
+    let variants = parameters::parameters(reader, fields);
+
+    let required = ["sections", "nodes", "elements"];
+    if required.iter().any(|name| fields.get(name).is_none()) {
+        if all_known {
+            required.iter().for_each(|name| _ = reader.required(fields, name));
+        }
+        return None;
+    }
+    let mut draft = Draft::default();
+    sections::read(reader, &mut draft, fields.get("sections"));
+    mesh::read(reader, &mut draft, fields)?;
+    supports::read_supports(reader, &mut draft, fields.get("supports"));
+    supports::read_springs(reader, &mut draft, fields.get("springs"));
+    loads::read(reader, &mut draft, fields.get("loads"));
+    flaws::report(reader, &draft);
+
+    let chapter = fields.get("chapter").and_then(|value| reader.choice(value, &Chapter::NAMES));
+    let order = fields.get("order").and_then(|value| reader.id(value));
+    let method = fields.get("boundary").and_then(|value| reader.choice(value, &Method::NAMES));
+    Some(Lesson {
+        source: source.clone(),
+        title: reader.localised(fields.get("title")),
+        summary: reader.localised(fields.get("summary")),
+        credit: reader.localised(fields.get("source")),
+        notes: notes(reader, fields.get("notes")),
+        place: (chapter.map_or_else(Chapter::default, |i| Chapter::ALL[i]), order.unwrap_or(u32::MAX)),
+        units: reader.units,
+        method: method.map_or_else(Method::default, |i| Method::ALL[i]),
+        parameters: std::mem::take(&mut reader.parameters),
+        variants,
+        places: std::mem::take(&mut reader.places),
+        remarks: flaws::remarks(&draft),
+        element_spans: draft.element_spans,
+        model: Arc::new(draft.model),
+    })
+}
+
+fn notes(reader: &mut Reader, map: Option<Value>) -> [Localised; 8] {
+    let mut notes: [Localised; 8] = Default::default();
+    for (key, value) in reader.pairs(map) {
+        let Some(stage) = reader.choice(key, &Stage::NAMES) else { continue };
+        if notes[stage] != Localised::default() {
+            reader.complain(key, msg!("read-field-twice", name = Stage::NAMES[stage]));
+        }
+        notes[stage] = reader.localised(Some(value));
+    }
+    notes
+}
+
+impl Draft {
+    /// The node with the number `value`, for a support, a spring or a load.
+    fn node(&self, reader: &mut Reader, value: Value) -> Option<usize> {
+        let id = reader.id(value).filter(|id| !self.broken_nodes.contains(id))?;
+        self.model.node_index(id).or_else(|| reader.note(value.span(), msg!("read-no-node", node = id)))
+    }
+
+    fn element(&self, reader: &mut Reader, value: Value) -> Option<usize> {
+        let id = reader.id(value).filter(|id| !self.broken_elements.contains(id))?;
+        self.model.element_index(id).or_else(|| reader.note(value.span(), msg!("read-no-element", element = id)))
+    }
+}

@@ -1,0 +1,67 @@
+//! `units`, `parameters` and `variants`: what the other values may refer to.
+
+use super::reader::{Fields, Reader};
+use crate::lesson::Datum;
+use crate::lesson::syntax::Value;
+use crate::text::{Dimension, Scope, Unit, msg, nearest};
+
+const MOST_PARAMETERS: usize = 1000;
+
+pub(super) fn units(reader: &mut Reader, value: Option<Value>) {
+    let Some(value) = value else { return };
+    let before = reader.problems.len();
+    if let Some(fields) = reader.fields(value, &[&["force", "length", "temperature"]]) {
+        let force = reader.required(fields, "force").and_then(|value| unit(reader, value, Dimension::FORCE));
+        let length = reader.required(fields, "length").and_then(|value| unit(reader, value, Dimension::LENGTH));
+        reader.units.force_and_length = force.zip(length).map(<[Unit; 2]>::from);
+        reader.units.temperature = fields.get("temperature").and_then(|value| unit(reader, value, Dimension::TEMPERATURE));
+    }
+    reader.scope_is_broken = reader.problems.len() > before;
+}
+
+/// Letter case is not forgiven here: mN and MN are different things.
+fn unit(reader: &mut Reader, value: Value, dimension: Dimension) -> Option<Unit> {
+    let name = reader.name(value)?;
+    Unit::named(name.trim()).filter(|unit| unit.dimension == dimension).or_else(|| {
+        let names: Vec<&str> = Unit::all().filter(|unit| unit.dimension == dimension).map(|unit| unit.name).collect();
+        let allowed = names.join(", ");
+        match nearest(&name, names) {
+            Some(guess) => reader.note(value.span(), msg!("read-unknown-guess", found = name, guess = guess, allowed = allowed)),
+            None => reader.note(value.span(), msg!("read-unknown", found = name, allowed = allowed)),
+        }
+    })
+}
+
+/// Reads the parameters in order, so that each may use those before it. Returns how many variants there are.
+pub(super) fn parameters(reader: &mut Reader, fields: Fields) -> usize {
+    let before = reader.problems.len();
+    let mut names = Vec::new();
+    for (key, value) in reader.pairs(fields.get("parameters")) {
+        let Some(name) = reader.name(key) else { continue };
+        let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
+        if names.len() == MOST_PARAMETERS {
+            reader.complain(key, msg!("read-too-many", what = "parameters", most = MOST_PARAMETERS));
+            break;
+        } else if !is_word || Scope::is_reserved(&name) {
+            reader.complain(key, msg!("read-parameter-name", name = &name));
+        } else if names.contains(&name) {
+            reader.complain(key, msg!("read-field-twice", name = &name));
+        } else if let Some(amount) = reader.amount(value) {
+            reader.places.push((Datum::Parameter(reader.parameters.len()), value.span()));
+            reader.parameters.push((name.clone(), amount));
+        }
+        names.push(name);
+    }
+    reader.scope_is_broken |= reader.problems.len() > before;
+
+    let variants = reader.list(fields.get("variants"));
+    for &variant in &variants {
+        for (key, value) in reader.pairs(Some(variant)) {
+            if let Some(name) = reader.name(key).filter(|name| !names.contains(name)) {
+                reader.complain(key, msg!("parameter-missing", name = name, count = names.len(), names = names.clone()));
+            }
+            reader.amount(value);
+        }
+    }
+    variants.len()
+}

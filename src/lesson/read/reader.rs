@@ -1,0 +1,207 @@
+//! Takes typed values out of the syntax tree, noting each problem and carrying on to find the rest.
+
+use crate::lesson::syntax::{Form, Span, Value};
+use crate::lesson::{Datum, Localised, Problem};
+use crate::text::{Amount, Dimension, Lang, Message, Scope, Units, msg, nearest, printable, printable_line};
+
+/// Beyond this many problems nobody reads on, and a mangled large file would only fill memory.
+const MOST_PROBLEMS: usize = 1000;
+
+/// No structure needs numbers beyond these, and within them no product in the method overflows.
+const MAGNITUDES: std::ops::RangeInclusive<f64> = 1e-30..=1e30;
+
+#[derive(Default)]
+pub(super) struct Reader {
+    pub problems: Vec<Problem>,
+    pub units: Units,
+    pub parameters: Vec<(String, Amount)>,
+    pub places: Vec<(Datum, Span)>,
+    /// Set once a unit or a parameter is at fault, so that values which use them are not blamed as well.
+    pub scope_is_broken: bool,
+}
+
+/// The named fields of a group, checked against the names that it may have.
+#[derive(Clone, Copy)]
+pub(super) struct Fields<'a> {
+    pub whole: Value<'a>,
+}
+
+impl<'a> Fields<'a> {
+    pub fn get(self, name: &str) -> Option<Value<'a>> {
+        self.whole.entries().find(|(key, _)| key.is_some_and(|key| key.source().eq_ignore_ascii_case(name))).map(|(_, value)| value)
+    }
+}
+
+/// Enough of a value to recognise it by.
+pub(super) fn excerpt(value: Value) -> String {
+    printable_line(&value.source().chars().take(40).collect::<String>())
+}
+
+impl Reader {
+    pub fn note<T>(&mut self, span: Span, message: Message) -> Option<T> {
+        if self.problems.len() < MOST_PROBLEMS {
+            self.problems.push(Problem::at(span, message));
+        }
+        None
+    }
+
+    pub fn complain(&mut self, value: Value, message: Message) {
+        self.note::<()>(value.span(), message);
+    }
+
+    /// The position of a word among `names`, in any letter case.
+    pub fn one_of(&mut self, word: &str, span: Span, names: &[&str]) -> Option<usize> {
+        names.iter().position(|name| name.eq_ignore_ascii_case(word)).or_else(|| {
+            let (found, allowed) = (printable_line(&word.chars().take(40).collect::<String>()), names.join(", "));
+            match nearest(word, names.iter().copied()) {
+                Some(guess) => self.note(span, msg!("read-unknown-guess", found = found, guess = guess, allowed = allowed)),
+                None => self.note(span, msg!("read-unknown", found = found, allowed = allowed)),
+            }
+        })
+    }
+
+    pub fn choice(&mut self, value: Value, names: &[&str]) -> Option<usize> {
+        self.one_of(&value.text().unwrap_or(value.source().into()), value.span(), names)
+    }
+
+    /// Which of `names` stands before the group's bracket.
+    pub fn kind(&mut self, value: Value, names: &[&str]) -> Option<usize> {
+        match value.name() {
+            "" => self.note(value.span(), msg!("read-no-kind", allowed = names.join(", "))),
+            name => self.one_of(name, value.span().start..value.span().start + name.len(), names),
+        }
+    }
+
+    /// `None` when a field is unknown, since what it was meant to say is then missing too.
+    pub fn fields<'a>(&mut self, whole: Value<'a>, names: &[&[&str]]) -> Option<Fields<'a>> {
+        self.lenient_fields(whole, names).and_then(|(fields, sound)| sound.then_some(fields))
+    }
+
+    /// The fields, and whether all of them are known.
+    pub fn lenient_fields<'a>(&mut self, whole: Value<'a>, names: &[&[&str]]) -> Option<(Fields<'a>, bool)> {
+        if whole.form() != Form::Group {
+            return self.note(whole.span(), msg!("read-not-group", allowed = names.concat().join(", ")));
+        }
+        let (mut seen, mut sound) = (0_u64, true);
+        for (key, value) in whole.entries() {
+            let known = |key: Value| names.iter().copied().flatten().position(|name| name.eq_ignore_ascii_case(key.source()));
+            let position = match key {
+                Some(key) => known(key).or_else(|| self.one_of(key.source(), key.span(), &names.concat())),
+                None if value.follows_decimal_comma() => self.note(value.span(), msg!("read-decimal-comma")),
+                None => self.note(value.span(), msg!("read-unnamed", allowed = names.concat().join(", "))),
+            };
+            match (key, position) {
+                (Some(key), Some(position)) if seen & 1 << position != 0 => self.complain(key, msg!("read-field-twice", name = key.source())),
+                (_, Some(position)) => seen |= 1 << position,
+                (_, None) => sound = false,
+            }
+        }
+        Some((Fields { whole }, sound))
+    }
+
+    pub fn required<'a>(&mut self, fields: Fields<'a>, name: &str) -> Option<Value<'a>> {
+        fields.get(name).or_else(|| self.note(fields.whole.span(), msg!("read-missing", name = name)))
+    }
+
+    /// The items of a list or a tuple.
+    pub fn items<'a>(&mut self, value: Value<'a>) -> Option<Vec<Value<'a>>> {
+        let is_list = value.form() == Form::List || (value.form() == Form::Group && value.name().is_empty());
+        let items = value.entries().map(|(key, item)| key.is_none().then_some(item)).collect::<Option<Vec<_>>>();
+        items.filter(|_| is_list).or_else(|| self.note(value.span(), msg!("read-not-list")))
+    }
+
+    /// The items of a list that may be left out.
+    pub fn list<'a>(&mut self, value: Option<Value<'a>>) -> Vec<Value<'a>> {
+        value.and_then(|value| self.items(value)).unwrap_or_default()
+    }
+
+    /// The keys and values of a map that may be left out.
+    pub fn pairs<'a>(&mut self, value: Option<Value<'a>>) -> Vec<(Value<'a>, Value<'a>)> {
+        let Some(map) = value else { return Vec::new() };
+        if map.form() != Form::Map {
+            self.complain(map, msg!("read-not-map"));
+            return Vec::new();
+        }
+        let mut pair = |(key, value): (Option<Value<'a>>, Value<'a>)| match key {
+            Some(key) => Some((key, value)),
+            None if value.follows_decimal_comma() => self.note(value.span(), msg!("read-decimal-comma")),
+            None => self.note(value.span(), msg!("read-no-key")),
+        };
+        map.entries().filter_map(&mut pair).collect()
+    }
+
+    pub fn text(&mut self, value: Value) -> Option<String> {
+        match (value.text(), value.form()) {
+            (Some(text), _) => Some(printable(&text)),
+            (None, Form::Text) => self.note(value.span(), msg!("read-backslash")),
+            (None, _) => self.note(value.span(), msg!("read-not-text")),
+        }
+    }
+
+    /// A name, with or without quotes.
+    pub fn name(&mut self, value: Value) -> Option<String> {
+        let bare = matches!(value.form(), Form::Word | Form::Number).then(|| value.source().to_owned());
+        bare.or_else(|| self.text(value)).map(|name| printable_line(&name))
+    }
+
+    pub fn localised(&mut self, value: Option<Value>) -> Localised {
+        let Some(map) = value.filter(|value| value.form() == Form::Map) else {
+            return Localised(value.and_then(|value| self.text(value)).map(|text| (None, tidy(text))).into_iter().collect());
+        };
+        let mut texts = Vec::new();
+        for (key, value) in self.pairs(Some(map)) {
+            let lang = self.name(key).and_then(|tag| Lang::from_tag(&tag));
+            if lang.is_some() && texts.iter().any(|(known, _)| *known == lang) {
+                self.complain(key, msg!("read-field-twice", name = excerpt(key)));
+            }
+            texts.extend(self.text(value).map(|text| (lang, tidy(text))));
+        }
+        Localised(texts)
+    }
+
+    /// A whole number from 1.
+    pub fn id(&mut self, value: Value) -> Option<u32> {
+        let whole = value.source().parse().ok().or_else(|| value.number().filter(|n| n.fract() == 0.0 && *n < 4e9).map(|n| n as u32));
+        whole.filter(|&id| id > 0).or_else(|| self.note(value.span(), msg!("read-not-whole", found = excerpt(value))))
+    }
+
+    pub fn amount(&mut self, value: Value) -> Option<Amount> {
+        let amount = match (value.number(), value.form()) {
+            (Some(number), _) if number.is_finite() => Amount::plain(number),
+            (_, Form::Text) => {
+                let text = self.text(value)?;
+                match (Scope { units: self.units, parameters: &self.parameters, comma_is_decimal: false }).evaluate(&text) {
+                    Ok(amount) => amount,
+                    Err(_) if self.scope_is_broken => return None,
+                    Err(message) => return self.note(value.span(), message),
+                }
+            }
+            _ if value.source().parse::<f64>().is_ok() => return self.note(value.span(), msg!("read-not-finite", found = excerpt(value))),
+            _ => return self.note(value.span(), msg!("read-not-number", found = excerpt(value))),
+        };
+        if amount.value == 0.0 || MAGNITUDES.contains(&amount.value.abs()) { Some(amount) } else { self.note(value.span(), msg!("read-extreme")) }
+    }
+
+    /// A physical number, in the lesson's units. `name` is its field, for the message.
+    pub fn number(&mut self, value: Value, name: &str, wanted: Dimension) -> Option<f64> {
+        self.amount(value)?.measured_as(wanted).map_or_else(
+            |found| {
+                let (example, written) = (self.units.label(wanted), excerpt(value));
+                let message = msg!("read-dimension", name = name, wanted = wanted.name(), written = written, found = found.name(), bare = example.is_empty(), example = example);
+                self.note(value.span(), message)
+            },
+            Some,
+        )
+    }
+
+    /// The same, remembered as the place of a datum.
+    pub fn datum(&mut self, datum: Datum, value: Value, name: &str, wanted: Dimension) -> Option<f64> {
+        self.places.push((datum, value.span()));
+        self.number(value, name, wanted)
+    }
+}
+
+/// Joins the lines of a text as it is laid out in the file into one paragraph.
+fn tidy(text: String) -> String {
+    text.split([' ', '\n']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,59 @@
+//! `sections`.
+
+use super::Draft;
+use super::reader::Reader;
+use crate::lesson::Datum;
+use crate::lesson::syntax::Value;
+use crate::model::{Part, Property, Section};
+use crate::text::msg;
+
+const MOST_SECTIONS: usize = 1000;
+
+pub(super) fn read(reader: &mut Reader, draft: &mut Draft, map: Option<Value>) {
+    for (key, value) in reader.pairs(map) {
+        let Some(name) = reader.name(key) else { continue };
+        let index = draft.model.sections.len();
+        if index == MOST_SECTIONS {
+            return reader.complain(key, msg!("read-too-many", what = "sections", most = MOST_SECTIONS));
+        }
+        if draft.model.sections.iter().any(|section| section.name == name) {
+            reader.complain(key, msg!("read-field-twice", name = name));
+            continue;
+        }
+        let mut section = Section { name, ..Section::default() };
+        let fields = reader.fields(value, &[&Property::NAMES, &["plane"]]);
+        let mut is_whole = fields.is_some();
+        for property in Property::ALL {
+            if let Some(value) = fields.and_then(|fields| fields.get(property.name())) {
+                let given = reader.datum(Datum::Property { section: index, property }, value, property.name(), property.dimension());
+                section.given[property as usize] = given;
+                is_whole &= given.is_some();
+            }
+        }
+        let plane = fields.and_then(|fields| fields.get("plane"));
+        section.plane_strain = plane.and_then(|value| reader.choice(value, &["Stress", "Strain"])) == Some(1);
+        if !is_whole {
+            draft.broken_sections.push(index);
+        }
+        draft.spans.insert(Part::Section(index), value.span());
+        draft.model.sections.push(section);
+    }
+}
+
+impl Draft {
+    /// The section named by `value`, which may be left out when there is only one.
+    pub(super) fn section(&self, reader: &mut Reader, value: Option<Value>, owner: Value) -> Option<usize> {
+        let sections = &self.model.sections;
+        let names = || sections.iter().map(|section| format!("\"{}\"", section.name)).collect::<Vec<_>>();
+        match value {
+            _ if sections.is_empty() => None,
+            None if sections.len() == 1 => Some(0),
+            None => reader.note(owner.span(), msg!("read-which-section", names = names())),
+            Some(value) => {
+                let name = reader.name(value)?;
+                let found = sections.iter().position(|section| section.name == name);
+                found.or_else(|| reader.note(value.span(), msg!("read-no-section", name = name, names = names())))
+            }
+        }
+    }
+}

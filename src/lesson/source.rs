@@ -1,0 +1,87 @@
+//! Finds a lesson's text: among the built-in ones, or in a file.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::course::BUILT_IN;
+use super::encoding::decode;
+use super::syntax::Span;
+use super::{Problem, Refusal};
+use crate::text::{Message, msg, nearest, printable_line};
+
+/// In MiB: seven times the file of a 200,000-DOF plate written out node by node.
+const LARGEST_FILE: usize = 64;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Source {
+    /// The built-in name, or the path as it was given.
+    pub name: String,
+    pub path: Option<PathBuf>,
+    pub text: Arc<str>,
+}
+
+impl Source {
+    pub fn from_text(name: &str, text: &str) -> Self {
+        Self { name: name.into(), path: None, text: text.into() }
+    }
+
+    pub fn built_in(name: &str) -> Option<Self> {
+        BUILT_IN.iter().find(|(known, _)| *known == name).map(|(name, text)| Self::from_text(name, text))
+    }
+
+    /// A built-in name wins over a file of that name, which `./name` still reaches.
+    pub fn find(path: &Path) -> Result<Self, Refusal> {
+        let name = printable_line(&path.to_string_lossy());
+        if let Some(source) = Self::built_in(&name) {
+            return Ok(source);
+        }
+        if path.exists() || path.extension().is_some() || path.components().count() > 1 {
+            return Self::from_file(path);
+        }
+        let beside = format!("{name}.ron");
+        let guess = Path::new(&beside).exists().then_some(beside.as_str());
+        let message = match guess.or_else(|| nearest(&name, BUILT_IN.iter().map(|(name, _)| *name))) {
+            Some(guess) => msg!("lesson-unknown-guess", guess = guess),
+            None => msg!("lesson-unknown"),
+        };
+        Err(Refusal::whole(&name, message))
+    }
+
+    pub fn from_file(path: &Path) -> Result<Self, Refusal> {
+        let name = printable_line(&path.to_string_lossy());
+        let text = read(path).and_then(|bytes| decode(&bytes)).map_err(|message| Refusal::whole(&name, message))?;
+        Ok(Self { name, path: Some(path.into()), text: text.into() })
+    }
+
+    pub fn refuse(&self, problems: Vec<Problem>) -> Refusal {
+        Refusal { name: self.name.clone(), text: self.text.clone(), problems }
+    }
+
+    /// The same lesson with parts of its text replaced. The parts must not overlap.
+    pub(super) fn rewritten(&self, mut edits: Vec<(Span, String)>) -> Self {
+        edits.sort_by_key(|(span, _)| std::cmp::Reverse(span.start));
+        let mut text = self.text.to_string();
+        edits.into_iter().for_each(|(span, new)| text.replace_range(span, &new));
+        Self { text: text.into(), ..self.clone() }
+    }
+}
+
+fn read(path: &Path) -> Result<Vec<u8>, Message> {
+    let explain = |error: io::Error| match error.kind() {
+        ErrorKind::NotFound => msg!("file-missing"),
+        _ if path.is_dir() => msg!("file-is-folder"),
+        ErrorKind::PermissionDenied => msg!("file-forbidden"),
+        _ => msg!("file-unreadable", reason = error.to_string()),
+    };
+    let most = (LARGEST_FILE << 20) as u64;
+    let file = File::open(path).map_err(explain)?;
+    let size = file.metadata().map_err(explain)?.len();
+    let mut bytes = Vec::with_capacity(size.min(most) as usize);
+    // A pipe or a device has no size to ask for.
+    if size > most || file.take(most + 1).read_to_end(&mut bytes).map_err(explain)? as u64 > most {
+        return Err(msg!("file-too-large", most = LARGEST_FILE));
+    }
+    Ok(bytes)
+}

@@ -1,0 +1,9 @@
+//! The `femtutor` program.
+
+use std::process::ExitCode;
+
+fn main() -> color_eyre::Result<ExitCode> {
+    // Before the terminal is taken over, so that its own panic hook restores it first and this one reports after.
+    color_eyre::install()?;
+    Ok(femtutor::run(std::env::args_os()))
+}

@@ -1,0 +1,145 @@
+//! A valid structure: nodes, sections, elements, supports and loads.
+//!
+//! Parts refer to one another by position in the model's lists. The numbers that the lesson's author
+//! chose are kept as `id` and are used only for showing.
+
+mod check;
+mod dof;
+mod element;
+mod load;
+mod section;
+
+pub(crate) use check::{Fault, Flaw, Part};
+pub(crate) use dof::{Dof, DofSet, Space};
+pub(crate) use element::{Element, Hinge, Kind};
+pub(crate) use load::{Direction, Load};
+pub(crate) use section::{Property, Section};
+
+pub(crate) type Point = nalgebra::Vector3<f64>;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Node {
+    pub id: u32,
+    pub at: Point,
+}
+
+/// All that is prescribed at one node.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Support {
+    pub node: usize,
+    /// Prescribed displacements by [`Dof`], along the support's own axes.
+    pub held: [Option<f64>; 6],
+    /// Counter-clockwise turn of the support's axes, in degrees.
+    pub angle: f64,
+}
+
+impl Support {
+    pub fn holds(&self, dof: Dof) -> bool {
+        self.held[dof as usize].is_some()
+    }
+
+    /// Cosine and sine of the turn, exact at multiples of 90°.
+    pub fn turn(&self) -> (f64, f64) {
+        let (s, c) = self.angle.to_radians().sin_cos();
+        (snap(c), snap(s))
+    }
+}
+
+/// A spring between one DOF, in global axes, and the ground.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Spring {
+    pub node: usize,
+    pub dof: Dof,
+    pub stiffness: f64,
+}
+
+/// Nodes and elements are sorted by `id`, and supports by node with at most one each.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Model {
+    pub space: Space,
+    pub nodes: Vec<Node>,
+    pub sections: Vec<Section>,
+    pub elements: Vec<Element>,
+    pub supports: Vec<Support>,
+    pub springs: Vec<Spring>,
+    pub loads: Vec<Load>,
+}
+
+impl Model {
+    pub fn node_index(&self, id: u32) -> Option<usize> {
+        position(&self.nodes, id, |node| node.id)
+    }
+
+    pub fn element_index(&self, id: u32) -> Option<usize> {
+        position(&self.elements, id, |element| element.id)
+    }
+
+    pub fn section(&self, element: usize) -> &Section {
+        &self.sections[self.elements[element].section]
+    }
+
+    pub fn support(&self, node: usize) -> Option<&Support> {
+        self.supports.binary_search_by_key(&node, |support| support.node).ok().map(|i| &self.supports[i])
+    }
+
+    /// Positions of an element's nodes, in its own order.
+    pub fn points(&self, element: usize) -> impl Iterator<Item = Point> + Clone + '_ {
+        self.elements[element].nodes.iter().map(|&node| self.nodes[node].at)
+    }
+
+    /// Positions of a member's first and second node.
+    pub fn ends(&self, element: usize) -> [Point; 2] {
+        [0, 1].map(|end| self.nodes[self.elements[element].nodes[end]].at)
+    }
+
+    pub fn length(&self, element: usize) -> f64 {
+        let [start, end] = self.ends(element);
+        (end - start).norm()
+    }
+
+    pub fn centre(&self, element: usize) -> Point {
+        self.points(element).sum::<Point>() / self.elements[element].nodes.len() as f64
+    }
+
+    /// The lowest and the highest corner of the box around all nodes.
+    pub fn bounds(&self) -> (Point, Point) {
+        let first = self.nodes.first().map_or_else(Point::zeros, |node| node.at);
+        self.nodes.iter().fold((first, first), |(low, high), node| (low.inf(&node.at), high.sup(&node.at)))
+    }
+
+    /// The longest side of [`Model::bounds`].
+    pub fn size(&self) -> f64 {
+        let (low, high) = self.bounds();
+        (high - low).max()
+    }
+
+    /// The DOFs of each node: those that its elements need.
+    pub fn node_dofs(&self) -> Vec<DofSet> {
+        let mut sets = vec![DofSet::default(); self.nodes.len()];
+        for element in &self.elements {
+            let needed = element.kind.dofs(self.space);
+            for &node in &element.nodes {
+                sets[node] = sets[node].with(needed);
+            }
+        }
+        sets
+    }
+
+    pub fn has(&self, test: impl Fn(Kind) -> bool) -> bool {
+        self.elements.iter().any(|element| test(element.kind))
+    }
+}
+
+/// Finds `id` in a sorted list, at once when the numbers run 1, 2, 3… without gaps.
+fn position<T>(items: &[T], id: u32, id_of: impl Fn(&T) -> u32) -> Option<usize> {
+    let guess = (id as usize).wrapping_sub(1);
+    match items.get(guess) {
+        Some(item) if id_of(item) == id => Some(guess),
+        _ => items.binary_search_by_key(&id, id_of).ok(),
+    }
+}
+
+/// Clears rounding noise from a direction cosine, which would lend a mechanism a trace of stiffness.
+pub(crate) fn snap(cosine: f64) -> f64 {
+    if cosine.abs() < 1e-14 { 0.0 } else { cosine }
+}

@@ -1,0 +1,193 @@
+//! Tables and matrices. Cells are made on request, so a grid is a view and its size costs nothing.
+
+use super::Role;
+use crate::explain::Quantity;
+use crate::text::{Numbers, sup};
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub(crate) enum Content {
+    #[default]
+    Blank,
+    /// A cell of a matrix that no element has touched.
+    Untouched,
+    Number(f64),
+    /// Data or a count, shown with all its digits and no common factor.
+    Exact(f64),
+    /// Shown term by term where there is room, and otherwise as its total.
+    Sum { terms: Vec<f64>, total: f64 },
+    Text(String),
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Cell {
+    pub content: Content,
+    pub role: Role,
+    pub quantity: Option<Quantity>,
+    /// What stands in for the content where the grid would not fit otherwise.
+    pub short: Option<String>,
+    /// What to say under the cursor in place of the quantity's own working.
+    pub remark: Option<String>,
+}
+
+impl Cell {
+    pub fn new(content: Content) -> Self {
+        Self { content, ..Self::default() }
+    }
+
+    pub fn text(text: impl ToString) -> Self {
+        Self::new(Content::Text(text.to_string()))
+    }
+
+    pub fn role(self, role: Role) -> Self {
+        Self { role, ..self }
+    }
+
+    pub fn role_if(self, condition: bool, role: Role) -> Self {
+        if condition { self.role(role) } else { self }
+    }
+
+    pub fn naming(self, quantity: Quantity) -> Self {
+        Self { quantity: Some(quantity), ..self }
+    }
+
+    /// The value that a common factor applies to.
+    pub fn scalable(&self) -> Option<f64> {
+        match self.content {
+            Content::Number(value) | Content::Sum { total: value, .. } => Some(value),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Heading {
+    pub label: String,
+    /// Shared by neighbouring rows or columns, such as their node.
+    pub group: String,
+    pub role: Role,
+}
+
+impl Heading {
+    pub fn new(label: impl ToString) -> Self {
+        Self { label: label.to_string(), group: String::new(), role: Role::Label }
+    }
+}
+
+/// A matrix, or one column of a table: columns that share a unit and a common factor.
+pub(crate) struct Band<'a> {
+    pub width: usize,
+    pub heading: Box<dyn Fn(usize) -> Heading + 'a>,
+    pub cell: Box<dyn Fn(usize, usize) -> Cell + 'a>,
+    pub is_matrix: bool,
+    /// A matrix's symbol, to say what a common factor belongs to when columns stand beside it.
+    pub name: String,
+    pub unit: String,
+    /// The cells are shown divided by ten to this power.
+    pub power: i32,
+    /// Set off from the band before it by a line.
+    pub ruled: bool,
+    pub flush_left: bool,
+}
+
+impl<'a> Band<'a> {
+    pub fn matrix(width: usize, heading: impl Fn(usize) -> Heading + 'a, cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
+        let (heading, cell) = (Box::new(heading), Box::new(cell));
+        Self { width, heading, cell, is_matrix: true, name: String::new(), unit: String::new(), power: 0, ruled: false, flush_left: false }
+    }
+
+    pub fn column(label: impl ToString, cell: impl Fn(usize) -> Cell + 'a) -> Self {
+        let heading = Heading::new(label);
+        Self { is_matrix: false, ..Self::matrix(1, move |_| heading.clone(), move |row, _| cell(row)) }
+    }
+
+    /// A column of words.
+    pub fn words(label: impl ToString, text: impl Fn(usize) -> String + 'a) -> Self {
+        Self::column(label, move |row| Cell::text(text(row))).flush_left()
+    }
+
+    pub fn unit(self, unit: String) -> Self {
+        Self { unit, ..self }
+    }
+
+    pub fn ruled(self) -> Self {
+        Self { ruled: true, ..self }
+    }
+
+    pub fn flush_left(self) -> Self {
+        Self { flush_left: true, ..self }
+    }
+
+    /// Pulls out the common factor that suits a sample of its `rows`.
+    pub fn factored(self, rows: usize, numbers: Numbers) -> Self {
+        const SAMPLE: usize = 24;
+        let step = if self.is_matrix { 1 } else { rows.div_ceil(SAMPLE).max(1) };
+        let places = (0..rows).step_by(step).take(SAMPLE).flat_map(|row| (0..self.width.min(SAMPLE)).map(move |column| (row, column)));
+        let values: Vec<f64> = places.filter_map(|(row, column)| (self.cell)(row, column).scalable()).collect();
+        Self { power: numbers.common_power(&values), ..self }
+    }
+
+    /// `×10³ kN/m`
+    pub fn measure(&self) -> String {
+        let factor = if self.power == 0 { String::new() } else { format!("×10{}", sup(self.power)) };
+        format!("{factor} {}", self.unit).trim().into()
+    }
+}
+
+pub(crate) struct Grid<'a> {
+    pub rows: usize,
+    /// Stands above the rows' labels.
+    pub corner: String,
+    pub row_heading: Box<dyn Fn(usize) -> Heading + 'a>,
+    pub bands: Vec<Band<'a>>,
+    /// The cell to keep in view, and where a cursor starts.
+    pub highlight: Option<(usize, usize)>,
+    /// The least width of a matrix's columns, which keeps it still while it fills up.
+    pub steady_width: usize,
+}
+
+impl<'a> Grid<'a> {
+    pub fn new(rows: usize, row_heading: impl Fn(usize) -> Heading + 'a, bands: Vec<Band<'a>>) -> Self {
+        Self { rows, corner: String::new(), row_heading: Box::new(row_heading), bands, highlight: None, steady_width: 0 }
+    }
+
+    pub fn corner(self, corner: String) -> Self {
+        Self { corner, ..self }
+    }
+
+    pub fn highlight(self, row: usize, column: usize) -> Self {
+        Self { highlight: Some((row, column)), ..self }
+    }
+
+    pub fn columns(&self) -> usize {
+        self.bands.iter().map(|band| band.width).sum()
+    }
+
+    /// The band of a column, and the column's place in it.
+    pub fn band(&self, mut column: usize) -> (&Band<'a>, usize) {
+        let mut index = 0;
+        while index + 1 < self.bands.len() && column >= self.bands[index].width {
+            column -= self.bands[index].width;
+            index += 1;
+        }
+        (&self.bands[index], column)
+    }
+
+    pub fn cell(&self, row: usize, column: usize) -> Cell {
+        let (band, column) = self.band(column);
+        (band.cell)(row, column)
+    }
+
+    /// The matrix's common factor and unit, for the title.
+    pub fn caption(&self) -> String {
+        let Some(matrix) = self.bands.iter().find(|band| band.is_matrix && !band.measure().is_empty()) else { return String::new() };
+        if self.bands.len() > 1 { format!("[{}: {}]", matrix.name, matrix.measure()) } else { format!("[{}]", matrix.measure()) }
+    }
+}
+
+/// Where a square matrix has entries.
+pub(crate) struct Pattern<'a> {
+    /// Square blocks of entries as `(row, column, size, role)`. A huge matrix gives an even sample of them.
+    pub blocks: Vec<(usize, usize, usize, Role)>,
+    /// The same matrix with its numbers, shown when the pattern is entered.
+    pub grid: Grid<'a>,
+}

@@ -1,0 +1,144 @@
+//! What a step shows, as plain data. A page knows no screen: emphasis is by role, and a figure is geometry.
+
+mod figure;
+mod grid;
+pub(crate) mod symbols;
+
+pub(crate) use figure::{Detail, Figure, Label, Pen, Shape, Spot, Vector};
+pub(crate) use grid::{Band, Cell, Content, Grid, Heading, Pattern};
+
+use crate::explain::Quantity;
+
+/// Why something stands out. Where two roles meet in one character cell, the later one wins.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+pub(crate) enum Role {
+    Muted,
+    /// Crossed out of the system.
+    Struck,
+    Support,
+    #[default]
+    Plain,
+    /// The label of a row or a column.
+    Label,
+    Title,
+    Load,
+    /// A prescribed displacement, or what belongs to one.
+    Known,
+    Result,
+    Tension,
+    Compression,
+    /// The lesson's own words.
+    Note,
+    Right,
+    Wrong,
+    /// What this step is about.
+    Lit,
+    /// Lit, and a sum of several.
+    Overlap,
+}
+
+/// A line of mathematics or a paragraph of prose.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Text {
+    pub text: String,
+    pub role: Role,
+    /// The number that it works out.
+    pub quantity: Option<Quantity>,
+}
+
+impl Text {
+    pub fn new(text: impl Into<String>, role: Role) -> Self {
+        Self { text: text.into(), role, quantity: None }
+    }
+}
+
+impl From<String> for Text {
+    fn from(text: String) -> Self {
+        Self::new(text, Role::Plain)
+    }
+}
+
+pub(crate) enum Block<'a> {
+    Figure(Figure),
+    Grid(Grid<'a>),
+    /// A matrix too large to read, as the map of its entries.
+    Pattern(Pattern<'a>),
+    Formulas(Vec<Text>),
+    Prose(Vec<Text>),
+}
+
+/// How readily a pane gives way on a small screen.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Need {
+    Essential,
+    Helpful,
+    Spare,
+}
+
+pub(crate) struct Pane<'a> {
+    pub title: String,
+    pub block: Block<'a>,
+    pub need: Need,
+}
+
+impl<'a> Pane<'a> {
+    pub fn new(title: String, block: Block<'a>) -> Self {
+        Self { title, block, need: Need::Essential }
+    }
+
+    pub fn figure(title: String, figure: Figure) -> Self {
+        Self::new(title, Block::Figure(figure))
+    }
+
+    pub fn grid(title: String, grid: Grid<'a>) -> Self {
+        Self::new(title, Block::Grid(grid))
+    }
+
+    pub fn formulas(title: String, lines: Vec<Text>) -> Self {
+        Self::new(title, Block::Formulas(lines))
+    }
+
+    pub fn helpful(self) -> Self {
+        Self { need: Need::Helpful, ..self }
+    }
+
+    pub fn spare(self) -> Self {
+        Self { need: Need::Spare, ..self }
+    }
+
+    pub fn as_grid(&self) -> Option<&Grid<'a>> {
+        match &self.block {
+            Block::Grid(grid) | Block::Pattern(Pattern { grid, .. }) => Some(grid),
+            _ => None,
+        }
+    }
+
+    /// The rows and columns over which a cursor can move; none in a figure.
+    pub fn extent(&self) -> (usize, usize) {
+        match &self.block {
+            Block::Formulas(lines) | Block::Prose(lines) => (lines.len(), 1),
+            _ => self.as_grid().map_or((0, 0), |grid| (grid.rows, grid.columns())),
+        }
+    }
+
+    pub fn quantity_at(&self, (row, column): (usize, usize)) -> Option<Quantity> {
+        let (rows, columns) = self.extent();
+        match &self.block {
+            Block::Formulas(lines) | Block::Prose(lines) => lines.get(row)?.quantity,
+            _ => self.as_grid().filter(|_| row < rows && column < columns)?.cell(row, column).quantity,
+        }
+    }
+}
+
+/// Panes are in reading order; neighbours in the list stay neighbours on the screen.
+pub(crate) struct Page<'a> {
+    pub title: String,
+    pub panes: Vec<Pane<'a>>,
+    pub prose: Vec<Text>,
+}
+
+impl<'a> Page<'a> {
+    pub fn new(title: String, panes: Vec<Pane<'a>>, prose: String) -> Self {
+        Self { title, panes, prose: vec![prose.into()] }
+    }
+}

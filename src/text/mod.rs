@@ -1,0 +1,36 @@
+//! Words and numbers: message catalogues, number formats, units and typed expressions.
+
+mod catalogue;
+mod expression;
+mod number;
+mod script;
+mod units;
+
+pub(crate) use catalogue::{Lang, Message, msg, say};
+pub(crate) use expression::{Amount, Scope};
+pub(crate) use number::{Format, Numbers};
+pub(crate) use script::{sub, sup};
+pub(crate) use units::{Dimension, Unit, Units};
+
+/// The candidate that a misspelt word most likely stands for.
+pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.chars().take(64).collect::<String>().to_lowercase();
+    let distance = |candidate: &str| {
+        let candidate = candidate.to_lowercase();
+        let is_part = word.len() >= 4 && candidate.contains(&word);
+        if is_part { 1 } else { strsim::damerau_levenshtein(&word, &candidate) }
+    };
+    let best = candidates.into_iter().min_by_key(|candidate| distance(candidate))?;
+    (distance(best) <= 1.max(word.chars().count() * 2 / 5)).then_some(best)
+}
+
+/// Text from outside, made safe for a terminal: no control characters but line breaks, and no direction overrides.
+pub(crate) fn printable(text: &str) -> String {
+    let is_hidden = |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    text.chars().map(|c| if c == '\t' { ' ' } else { c }).filter(|&c| c == '\n' || !is_hidden(c)).collect()
+}
+
+/// The same on one line, for names and titles.
+pub(crate) fn printable_line(text: &str) -> String {
+    printable(text).replace('\n', " ")
+}

@@ -1,0 +1,129 @@
+//! Numbers as pages show them.
+
+use super::{Lang, sup};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub(crate) enum Format {
+    /// Four digits, with a common factor pulled out of a table where that shortens it.
+    #[default]
+    Factored,
+    /// Four digits, each number complete.
+    Plain,
+    /// Seven digits.
+    Precise,
+    /// Four digits and a power of ten.
+    Scientific,
+}
+
+impl Format {
+    pub fn next(self) -> Format {
+        [Format::Plain, Format::Precise, Format::Scientific, Format::Factored][self as usize]
+    }
+
+    pub fn key(self) -> &'static str {
+        ["factored", "plain", "precise", "scientific"][self as usize]
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Numbers {
+    pub lang: Lang,
+    pub format: Format,
+}
+
+impl Numbers {
+    pub fn new(lang: Lang, format: Format) -> Self {
+        Self { lang, format }
+    }
+
+    pub fn point(self) -> char {
+        if self.lang == Lang::Pl { ',' } else { '.' }
+    }
+
+    pub fn show(self, value: f64) -> String {
+        self.with_digits(value, if self.format == Format::Precise { 7 } else { 4 })
+    }
+
+    pub fn with_digits(self, value: f64, digits: usize) -> String {
+        if !value.is_finite() {
+            return "—".into();
+        }
+        if value == 0.0 {
+            return "0".into();
+        }
+        // An exact tie such as 14.625 must round the same way, upwards, whichever side noise has left it on.
+        let nudged = (value.abs() * (1.0 + 10f64.powi(-3 - digits as i32))).min(f64::MAX);
+        let scientific = format!("{nudged:.*e}", digits.max(1) - 1);
+        let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
+        let exponent: i32 = exponent.parse().unwrap_or(0);
+        let figures = mantissa.replace('.', "");
+        let figures = figures.trim_end_matches('0');
+        let positional = if self.format == Format::Scientific { exponent == 0 } else { (-4..6).contains(&exponent) };
+        let sign = if value < 0.0 { "−" } else { "" };
+        match (positional, figures) {
+            (true, _) => format!("{sign}{}", self.place_point(figures, exponent)),
+            (false, _) => format!("{sign}{}×10{}", self.place_point(figures, 0), sup(exponent)),
+        }
+    }
+
+    fn place_point(self, figures: &str, exponent: i32) -> String {
+        let point = self.point();
+        match usize::try_from(exponent + 1) {
+            Ok(whole) if whole >= figures.len() => format!("{figures:0<whole$}"),
+            Ok(whole) if whole > 0 => format!("{}{point}{}", &figures[..whole], &figures[whole..]),
+            _ => format!("0{point}{}{figures}", "0".repeat((-exponent - 1) as usize)),
+        }
+    }
+
+    /// The power of a thousand to pull out of these values, or 0 when that would save too little.
+    pub fn common_power(self, values: &[f64]) -> i32 {
+        let largest = values.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
+        if self.format != Format::Factored || !largest.is_normal() || (0.1..1e4).contains(&largest) {
+            return 0;
+        }
+        let width = |power: i32| values.iter().map(|v| self.show(v / 10f64.powi(power)).chars().count()).max().unwrap_or(0);
+        let natural = (largest.log10() / 3.0).floor() as i32 * 3;
+        let best = [natural, natural - 3, natural + 3].into_iter().min_by_key(|&power| width(power)).unwrap_or(0);
+        if width(best) + 1 < width(0) { best } else { 0 }
+    }
+
+    /// A value with its unit, held together by a space that does not break.
+    pub fn with_unit(self, value: f64, unit: &str) -> String {
+        match unit {
+            "" | "°" => format!("{}{unit}", self.show(value)),
+            _ => format!("{}\u{a0}{unit}", self.show(value)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn four_digits_without_noise_or_negative_zero() {
+        let numbers = Numbers::new(Lang::En, Format::Factored);
+        let cases = [
+            (4053.3333, "4053"),
+            (-0.0, "0"),
+            (-0.004_833_33, "−0.004833"),
+            (14.624_999_999_999, "14.63"),
+            (9999.6, "10000"),
+            (0.6, "0.6"),
+            (-3.054_96e-6, "−3.055×10⁻⁶"),
+            (5.8e6, "5.8×10⁶"),
+        ];
+        for (value, text) in cases {
+            assert_eq!(numbers.show(value), text);
+        }
+        assert_eq!(Numbers::new(Lang::Pl, Format::Precise).show(109.109_89), "109,1099");
+    }
+
+    #[test]
+    fn a_factor_is_pulled_out_only_where_it_helps() {
+        let numbers = Numbers::new(Lang::En, Format::Factored);
+        assert_eq!(numbers.common_power(&[4053.3, -960.0]), 0);
+        assert_eq!(numbers.common_power(&[2.578e6, -2.062e7]), 6);
+        assert_eq!(numbers.common_power(&[-0.004833, 0.01126]), -3);
+    }
+}

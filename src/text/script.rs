@@ -1,0 +1,22 @@
+//! Superscripts and subscripts in plain Unicode.
+
+const PLAIN: &str = "0123456789-−";
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₋";
+
+fn translate(c: char, from: &str, to: &str) -> Option<char> {
+    to.chars().nth(from.chars().position(|other| other == c)?)
+}
+
+pub(crate) fn sup(number: impl ToString) -> String {
+    number.to_string().chars().map(|c| translate(c, PLAIN, RAISED).unwrap_or(c)).collect()
+}
+
+pub(crate) fn sub(number: impl ToString) -> String {
+    number.to_string().chars().map(|c| translate(c, PLAIN, LOWERED).unwrap_or(c)).collect()
+}
+
+/// The plain digit or minus that a superscript stands for.
+pub(crate) fn unraised(c: char) -> Option<char> {
+    translate(c, RAISED, PLAIN)
+}

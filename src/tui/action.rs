@@ -1,0 +1,39 @@
+//! What a user can ask for, and what an update can ask of the outside world.
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Way {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Action {
+    Next,
+    Previous,
+    Stage(usize),
+    NextStage,
+    PreviousStage,
+    First,
+    Last,
+    NextPane,
+    PreviousPane,
+    Move(Way),
+    /// A screenful of rows at once.
+    Leap(Way),
+    Open,
+    Method,
+    Format,
+    Zoom,
+    Language,
+    Help,
+    Back,
+    Quit,
+    Resize(u16, u16),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) enum Effect {
+    Quit,
+}

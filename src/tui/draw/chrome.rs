@@ -1,0 +1,63 @@
+//! The lines that frame every screen: the title, the stages and the footer.
+
+use crate::lesson::Stage;
+use crate::page::Role;
+use crate::text::say;
+use crate::tui::State;
+use crate::tui::keys::{self, Binding};
+use crate::tui::tutor::Tutor;
+use crate::typeset::{Line, Span, clip, width, wrap};
+
+/// A title on the left and the place on the right. The place matters more, and is cut last.
+pub(super) fn heading(title: &str, place: &str, room: usize) -> Line {
+    let place = clip(place, room.saturating_sub(12));
+    let mut line = Line::of(clip(title, room.saturating_sub(width(&place) + 2)), Role::Title);
+    line.reach(room - width(&place));
+    line.push(place, Role::Plain);
+    line
+}
+
+/// The stages by their full names where they fit, then by short ones, then by numbers. The current one is named in full.
+pub(super) fn stages(state: &State, tutor: &Tutor, current: Stage, room: usize) -> Line {
+    let last = tutor.steps[tutor.steps.len() - 1].stage();
+    let set = |(names, gap): (Option<&str>, usize)| {
+        let mut line = Line::default();
+        for stage in Stage::ALL {
+            let name = |form: &str| format!("{} {}", stage as usize + 1, say!(state.lang, format!("{form}-{}", stage.key())));
+            let (text, role) = match names {
+                _ if stage == current => (format!("[{}]", name("stage")), Role::Lit),
+                Some(form) => (name(form), if stage > last { Role::Struck } else { Role::Muted }),
+                None => ((stage as usize + 1).to_string(), Role::Muted),
+            };
+            line.space(if stage == Stage::Problem { 0 } else { gap });
+            line.0.push(Span { text, role, cell: Some((0, stage as usize)) });
+        }
+        line
+    };
+    let forms = [(Some("stage"), 3), (Some("stage"), 2), (Some("tab"), 2), (Some("tab"), 1)];
+    forms.into_iter().map(set).find(|line| line.width() <= room).unwrap_or_else(|| set((None, 3)))
+}
+
+/// The keys that do something now, as many as fit; or a notice, on as many lines as it needs.
+pub(super) fn footer(state: &State, room: usize) -> Vec<Line> {
+    if let Some(notice) = &state.notice {
+        let padded = |text: String| Line::of(format!("{text}{}", " ".repeat(room.saturating_sub(width(&text)))), Role::Lit);
+        return wrap(&state.lang.say(notice), room).into_iter().take(4).map(padded).collect();
+    }
+    let entry = |binding: &Binding| {
+        let key = binding.shown.split(',').next().unwrap_or_default();
+        let key = if key == "Space" { say!(state.lang, "space-bar") } else { key.into() };
+        (binding.rank, key, say!(state.lang, format!("foot-{}", binding.name)))
+    };
+    let mut entries: Vec<_> = keys::offered(state).into_iter().map(entry).collect();
+    while entries.iter().map(|(_, key, label)| width(key) + width(label) + 3).sum::<usize>() > room + 2 {
+        let Some(weakest) = (0..entries.len()).max_by_key(|&i| entries[i].0) else { break };
+        entries.remove(weakest);
+    }
+    let mut line = Line::default();
+    for (_, key, label) in entries {
+        line.push(key, Role::Title);
+        line.push(format!(" {label}  "), Role::Muted);
+    }
+    vec![line]
+}

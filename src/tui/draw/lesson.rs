@@ -1,0 +1,90 @@
+//! An open lesson: its heading, the panes of its page, and the prose under them.
+
+use super::{Painter, chrome, prose};
+use crate::page::{Block, Page, Pane, Role, Text};
+use crate::text::say;
+use crate::tui::State;
+use crate::tui::tutor::Tutor;
+use crate::typeset::{Area, Line, Setter, arrange, clip, wrap};
+use crate::walkthrough::Scene;
+
+/// Longer lines than this are hard to read.
+const MEASURE: usize = 112;
+
+fn most_prose_rows(state: &State) -> usize {
+    (usize::from(state.size.1) * 2 / 5).max(4)
+}
+
+/// Lends out the open lesson's page. Prose too long for the screen gets a pane as well, where it can be read in full.
+pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
+    let tutor = state.tutor.as_ref()?;
+    Some(tutor.with_page(state.numbers(), |mut page, scene| {
+        let room = usize::from(state.size.0).clamp(20, MEASURE);
+        if prose_lines(&page, room).len() > most_prose_rows(state) {
+            let lines = page.prose.iter().flat_map(|text| text.text.split_inclusive(". ").map(|sentence| Text::new(sentence, text.role)));
+            page.panes.push(Pane::new(say!(state.lang, "pane-text"), Block::Prose(lines.collect())).spare());
+        }
+        use_page(page, scene, tutor)
+    }))
+}
+
+fn prose_lines(page: &Page, room: usize) -> Vec<Line> {
+    let set = |text: &Text| match text.role {
+        Role::Note => wrap(&text.text, room - 2).into_iter().map(|line| Line::of(format!("▌ {line}"), Role::Note)).collect(),
+        role => prose(&text.text, role, room),
+    };
+    page.prose.iter().flat_map(set).collect()
+}
+
+/// What the cell under the cursor is, and how it comes about.
+fn inspection(page: &Page, scene: Scene, tutor: &Tutor, room: usize) -> Option<Vec<Line>> {
+    let (cursor, quantity) = (tutor.cursor?, scene.spotlight?);
+    let grid = page.panes.get(cursor.pane)?.as_grid();
+    let working = grid.map(|grid| grid.cell(cursor.cell.0, cursor.cell.1).remark.unwrap_or_else(|| scene.worked(quantity)));
+    let mut lines = working.map_or_else(Vec::new, |working| prose(&working, Role::Title, room));
+    lines.extend(prose(&format!("{}. {}", scene.meaning(quantity), scene.lang.say(&scene.derive(quantity).idea)), Role::Plain, room));
+    Some(lines)
+}
+
+/// At most `rows` lines, the last of them marked if some are missing.
+fn shortened(mut lines: Vec<Line>, rows: usize, room: usize) -> Vec<Line> {
+    if lines.len() > rows {
+        lines.truncate(rows);
+        if let Some(span) = lines.last_mut().and_then(|line| line.0.last_mut()) {
+            span.text = clip(&format!("{} …", span.text), room);
+        }
+    }
+    lines
+}
+
+pub(super) fn draw(painter: &mut Painter, area: Area) {
+    let state = painter.state;
+    with_page(state, |page, scene, tutor| {
+        let stage = tutor.step().stage();
+        let first = tutor.steps.partition_point(|step| step.stage() < stage);
+        let count = tutor.steps.partition_point(|step| step.stage() <= stage) - first;
+        let place = format!("{} · {}/{count}", page.title, tutor.at - first + 1);
+        painter.lines(area, &[chrome::heading(scene.lesson.title(state.lang), &place, area.width)]);
+        painter.cells(Area { y: 1, height: 1, ..area }, &[chrome::stages(state, tutor, stage, area.width)], true, None);
+
+        let room = area.width.min(MEASURE);
+        let ordinary = shortened(prose_lines(&page, room), most_prose_rows(state), room);
+        let inspected = inspection(&page, scene, tutor, room);
+        let rows = if tutor.is_zoomed { 2 * usize::from(inspected.is_some()) } else { ordinary.len().max(2) };
+        let text = shortened(inspected.unwrap_or(ordinary), rows, room);
+
+        // Blank lines above and below the panes are given up when the panes need them.
+        let setters: Vec<Setter> = page.panes.iter().enumerate().map(|(i, pane)| Setter::new(pane, state.numbers(), tutor.cursor.is_some_and(|cursor| cursor.pane == i))).collect();
+        let (offset, shown) = if tutor.is_zoomed { (tutor.zoomed_pane(&page), 1) } else { (0, setters.len()) };
+        let setters = &setters[offset..(offset + shown).min(setters.len())];
+        let margin = usize::from(area.height >= 29);
+        let body = Area { y: 2 + margin, height: area.height - 2 - rows - 2 * margin, ..area };
+        let kept = tutor.cursor.and_then(|cursor| cursor.pane.checked_sub(offset));
+        for placement in arrange(setters, body, kept, rows > 0) {
+            let (setter, own) = (&setters[placement.pane], placement.area);
+            let cursor = tutor.cursor.filter(|cursor| cursor.pane == placement.pane + offset).map(|cursor| cursor.cell);
+            painter.cells(own, &setter.set((own.width, own.height), placement.density, cursor), setter.pane.as_grid().is_some(), cursor);
+        }
+        painter.lines(Area { y: body.y + body.height, height: rows, ..area }, &text);
+    });
+}

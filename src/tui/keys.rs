@@ -1,0 +1,95 @@
+//! The one table of keys. It feeds the handler, the footer and the help, and a test holds the manual against it.
+
+use crossterm::event::KeyCode::{self, BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
+
+use super::State;
+use super::action::{Action, Way};
+
+/// Where the help lists a binding.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Topic {
+    Walk,
+    Look,
+    Menu,
+    General,
+}
+
+impl Topic {
+    pub const ALL: [(Topic, &str); 4] = [(Topic::Walk, "help-walk"), (Topic::Look, "help-look"), (Topic::Menu, "help-menu"), (Topic::General, "help-general")];
+}
+
+pub(super) struct Binding {
+    pub topic: Topic,
+    /// The keys as the help and the manual write them; the footer shows those before the first comma.
+    pub shown: &'static str,
+    /// Names its messages: `key-NAME` for the help and, if it has a rank, `foot-NAME` for the footer.
+    pub name: &'static str,
+    /// Its claim on the footer, where 1 is the strongest.
+    pub rank: Option<u8>,
+    /// A key is shown and handled only while it does something.
+    pub applies: fn(&State) -> bool,
+    keys: &'static [(KeyCode, Action)],
+}
+
+const fn bind(topic: Topic, shown: &'static str, name: &'static str, rank: u8, applies: fn(&State) -> bool, keys: &'static [(KeyCode, Action)]) -> Binding {
+    Binding { topic, shown, name, rank: if rank == 0 { None } else { Some(rank) }, applies, keys }
+}
+
+#[rustfmt::skip]
+const ARROWS: &[(KeyCode, Action)] = &[
+    (Up, Action::Move(Way::Up)), (Down, Action::Move(Way::Down)), (Left, Action::Move(Way::Left)), (Right, Action::Move(Way::Right)),
+    (Char('k'), Action::Move(Way::Up)), (Char('j'), Action::Move(Way::Down)), (Char('h'), Action::Move(Way::Left)), (Char('l'), Action::Move(Way::Right)),
+];
+
+#[rustfmt::skip]
+const STAGES: &[(KeyCode, Action)] = &[
+    (Char('1'), Action::Stage(0)), (Char('2'), Action::Stage(1)), (Char('3'), Action::Stage(2)), (Char('4'), Action::Stage(3)),
+    (Char('5'), Action::Stage(4)), (Char('6'), Action::Stage(5)), (Char('7'), Action::Stage(6)), (Char('8'), Action::Stage(7)),
+];
+
+const UP_DOWN: &[(KeyCode, Action)] = &[(Up, Action::Move(Way::Up)), (Down, Action::Move(Way::Down)), (PageUp, Action::Leap(Way::Up)), (PageDown, Action::Leap(Way::Down))];
+
+/// Of two bindings for one key, the first that applies wins.
+#[rustfmt::skip]
+pub(super) const BINDINGS: &[Binding] = &[
+    bind(Topic::General, "↑↓", "scroll", 2, State::is_helping, UP_DOWN),
+    bind(Topic::Look, "←↑↓→, h j k l", "move", 2, State::is_inspecting, ARROWS),
+    bind(Topic::Look, "u d", "leap", 0, State::is_inspecting, &[(Char('u'), Action::Leap(Way::Up)), (Char('d'), Action::Leap(Way::Down))]),
+    bind(Topic::Walk, "Space, →, PageDown", "next", 2, State::can_advance, &[(Char(' '), Action::Next), (Right, Action::Next), (PageDown, Action::Next)]),
+    bind(Topic::Walk, "←, PageUp, Backspace", "previous", 3, State::can_step_back, &[(Left, Action::Previous), (PageUp, Action::Previous), (Backspace, Action::Previous)]),
+    bind(Topic::Walk, "1…8", "stage", 8, State::is_walking, STAGES),
+    bind(Topic::Walk, "[ ]", "stages", 0, State::is_walking, &[(Char('['), Action::PreviousStage), (Char(']'), Action::NextStage)]),
+    bind(Topic::Walk, "Home, End", "ends", 0, State::is_walking, &[(Home, Action::First), (End, Action::Last)]),
+    bind(Topic::Look, "Tab, Shift-Tab", "inspect", 4, State::can_inspect, &[(Tab, Action::NextPane), (BackTab, Action::PreviousPane)]),
+    bind(Topic::Walk, "b", "method", 3, State::is_at_boundary, &[(Char('b'), Action::Method)]),
+    bind(Topic::Walk, "b", "method", 0, State::is_walking, &[(Char('b'), Action::Method)]),
+    bind(Topic::Look, "z", "zoom", 7, State::has_page, &[(Char('z'), Action::Zoom)]),
+    bind(Topic::Look, "f", "format", 9, State::has_page, &[(Char('f'), Action::Format)]),
+    bind(Topic::Menu, "↑↓", "choose", 2, State::is_in_menu, UP_DOWN),
+    bind(Topic::Menu, "Home, End", "menu-ends", 0, State::is_in_menu, &[(Home, Action::First), (End, Action::Last)]),
+    bind(Topic::Menu, "Enter", "open", 2, State::is_in_menu, &[(Enter, Action::Open), (Right, Action::Open)]),
+    bind(Topic::General, "L", "language", 9, |_| true, &[(Char('L'), Action::Language)]),
+    bind(Topic::General, "Esc", "leave", 3, State::can_leave, &[(Esc, Action::Back)]),
+    bind(Topic::General, "Esc", "menu", 10, State::is_walking, &[(Esc, Action::Back)]),
+    bind(Topic::General, "?, F1", "help", 1, |_| true, &[(Char('?'), Action::Help), (KeyCode::F(1), Action::Help)]),
+    bind(Topic::General, "q, Ctrl-C", "quit", 1, |_| true, &[(Char('q'), Action::Quit)]),
+];
+
+pub(super) fn action(state: &State, key: KeyEvent) -> Option<Action> {
+    // Windows reports releases too.
+    if key.kind == KeyEventKind::Release {
+        return None;
+    }
+    if key.modifiers == KeyModifiers::CONTROL {
+        return (key.code == Char('c')).then_some(Action::Quit);
+    }
+    let own = |binding: &Binding| binding.keys.iter().find(|(code, _)| *code == key.code).filter(|_| (binding.applies)(state)).map(|&(_, action)| action);
+    BINDINGS.iter().find_map(own)
+}
+
+/// The bindings that the footer offers now, in the table's order.
+pub(super) fn offered(state: &State) -> Vec<&'static Binding> {
+    let is_live = |binding: &&Binding| binding.rank.is_some() && (binding.applies)(state) && action(state, binding.keys[0].0.into()) == Some(binding.keys[0].1);
+    BINDINGS.iter().filter(is_live).collect()
+}

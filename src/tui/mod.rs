@@ -1,0 +1,19 @@
+//! The terminal interface: key → [`Action`](action::Action) → [`State::update`] → [`draw`](draw::draw).
+//!
+//! Updating does no input or output and drawing changes nothing; [`run`] does the rest.
+
+mod action;
+mod draw;
+mod keys;
+mod menu;
+mod runtime;
+mod state;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod tutor;
+mod update;
+
+pub(crate) use runtime::run;
+pub(crate) use state::State;

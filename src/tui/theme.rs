@@ -1,0 +1,43 @@
+//! From roles to colours. No role is told by colour alone.
+
+use ratatui::style::{Color, Modifier, Style};
+
+use crate::page::Role;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub(super) enum Theme {
+    /// Mid-tones that read on a dark terminal and on a light one.
+    #[default]
+    Default,
+}
+
+const fn rgb(hex: u32) -> Color {
+    Color::from_u32(hex)
+}
+
+impl Theme {
+    /// `is_cell` asks for the look in a table, where emphasis is a block of colour.
+    pub fn style(self, role: Role, is_cell: bool) -> Style {
+        let ink = |hex| Style::new().fg(rgb(hex));
+        match role {
+            Role::Lit if is_cell => ink(0x000000).bg(rgb(0xffd98a)).add_modifier(Modifier::BOLD),
+            Role::Overlap => ink(0xffffff).bg(rgb(0xb3410e)).add_modifier(Modifier::BOLD | Modifier::UNDERLINED),
+            Role::Lit => ink(0xbb5b00).add_modifier(Modifier::BOLD),
+            Role::Plain => Style::new(),
+            Role::Title => Style::new().add_modifier(Modifier::BOLD),
+            Role::Muted => ink(0x757575),
+            Role::Struck => ink(0x757575).add_modifier(Modifier::CROSSED_OUT),
+            Role::Support | Role::Label => ink(0x008291),
+            Role::Note => ink(0x008291),
+            Role::Load => ink(0xd43a3a),
+            Role::Known => ink(0x9d54d1).add_modifier(Modifier::BOLD),
+            Role::Result | Role::Tension => ink(0x2373dc).add_modifier(Modifier::BOLD),
+            Role::Compression | Role::Wrong => ink(0xd0421b).add_modifier(Modifier::BOLD),
+            Role::Right => ink(0x008764).add_modifier(Modifier::BOLD),
+        }
+    }
+
+    pub fn cursor(self) -> Style {
+        Style::new().add_modifier(Modifier::REVERSED | Modifier::BOLD)
+    }
+}

@@ -1,0 +1,117 @@
+//! How each action changes the state.
+
+use super::State;
+use super::action::{Action, Effect, Way};
+use super::draw;
+use super::tutor::{Cursor, Shape};
+use crate::fem::Method;
+use crate::lesson::Stage;
+use crate::text::msg;
+use crate::walkthrough::Worked;
+
+impl State {
+    pub(super) fn update(&mut self, action: Action) -> Option<Effect> {
+        if !matches!(action, Action::Resize(..)) {
+            self.notice = None;
+        }
+        match action {
+            Action::Quit => return Some(Effect::Quit),
+            Action::Resize(columns, rows) => self.size = (columns, rows),
+            Action::Language => self.lang = self.lang.other(),
+            Action::Help => self.help = self.help.xor(Some(0)),
+            _ if self.help.is_some() => self.update_help(action),
+            _ if self.tutor.is_some() => self.update_tutor(action),
+            _ => self.update_menu(action),
+        }
+        self.settle();
+        None
+    }
+
+    /// How far a move or a leap goes, with up as negative.
+    fn distance(&self, action: Action) -> isize {
+        let leap = (self.size.1 as isize - 10).max(4);
+        match action {
+            Action::Move(Way::Up) => -1,
+            Action::Move(Way::Down) => 1,
+            Action::Leap(Way::Up) => -leap,
+            Action::Leap(Way::Down) => leap,
+            Action::First => isize::MIN,
+            Action::Last => isize::MAX,
+            _ => 0,
+        }
+    }
+
+    fn update_help(&mut self, action: Action) {
+        let top = self.help.filter(|_| action != Action::Back);
+        self.help = top.map(|top| top.saturating_add_signed(self.distance(action)).min(draw::help_overflow(self)));
+    }
+
+    fn update_menu(&mut self, action: Action) {
+        self.menu.shift(self.distance(action));
+        if let Some(lesson) = self.menu.lesson().filter(|_| action == Action::Open) {
+            match Worked::new(lesson.clone(), self.method) {
+                Ok(worked) => self.open(worked, None),
+                Err(refusal) => self.notice = refusal.problems.first().map(|problem| problem.message.clone()),
+            }
+        }
+    }
+
+    fn update_tutor(&mut self, action: Action) {
+        let leap = self.distance(action).unsigned_abs();
+        let cycled = matches!(action, Action::NextPane | Action::PreviousPane).then(|| {
+            draw::with_page(self, |page, _, tutor| Cursor::cycled(tutor.cursor, &page, action == Action::NextPane, tutor.is_zoomed))
+        });
+        let Some(tutor) = &mut self.tutor else { return };
+        let stage = tutor.step().stage() as usize;
+        match action {
+            Action::Next => tutor.go_to(tutor.at + 1),
+            Action::Previous => tutor.go_to(tutor.at.saturating_sub(1)),
+            Action::First => tutor.go_to(0),
+            Action::Last => tutor.go_to(usize::MAX),
+            Action::Stage(index) => tutor.go_to_stage(Stage::ALL[index]),
+            Action::NextStage => Stage::ALL.get(stage + 1).into_iter().for_each(|&next| tutor.go_to_stage(next)),
+            Action::PreviousStage => tutor.go_to_stage(Stage::ALL[stage.saturating_sub(1)]),
+            Action::NextPane | Action::PreviousPane => tutor.cursor = cycled.flatten().flatten(),
+            Action::Move(way) => tutor.cursor = tutor.cursor.map(|cursor| cursor.moved(way, 1)),
+            Action::Leap(way) => tutor.cursor = tutor.cursor.map(|cursor| cursor.moved(way, leap)),
+            Action::Zoom => {
+                tutor.is_zoomed = !tutor.is_zoomed;
+                tutor.cursor = tutor.cursor.filter(|_| tutor.shape.has_cells);
+            }
+            Action::Format => {
+                self.format = self.format.next();
+                self.notice = Some(msg!(format!("format-{}", self.format.key())));
+            }
+            Action::Method => {
+                let method = Method::ALL[(tutor.worked.analysis.method() as usize + 1) % Method::ALL.len()];
+                let lesson = tutor.worked.lesson.clone();
+                tutor.replace(Worked { analysis: lesson.analyse(Some(method)), lesson }.into());
+                self.notice = (stage != Stage::Boundary as usize).then(|| msg!("notice-method", method = msg!(format!("method-{}", method.key()))));
+            }
+            Action::Back if tutor.is_zoomed => (tutor.is_zoomed, tutor.cursor) = (false, tutor.cursor.filter(|_| tutor.shape.has_cells)),
+            Action::Back if tutor.cursor.is_some() => tutor.cursor = None,
+            Action::Back => {
+                self.menu.select(&tutor.worked.lesson.source.name);
+                self.tutor = None;
+            }
+            Action::Open | Action::Language | Action::Help | Action::Quit | Action::Resize(..) => {}
+        }
+    }
+
+    /// Keeps the cursor inside the page as it now is, and notes what the page offers.
+    pub(super) fn settle(&mut self) {
+        let settled = draw::with_page(self, |page, _, tutor| {
+            let cursor = tutor.cursor.and_then(|cursor| cursor.within(&page));
+            let pane = cursor.map(|cursor| &page.panes[cursor.pane]);
+            let shape = Shape {
+                can_inspect: Cursor::cycled(None, &page, true, tutor.is_zoomed).is_some(),
+                has_cells: pane.is_some_and(|pane| pane.extent().0 > 0),
+                under_cursor: pane.zip(cursor).and_then(|(pane, cursor)| pane.quantity_at(cursor.cell)),
+            };
+            (cursor, shape)
+        });
+        if let (Some(tutor), Some(settled)) = (&mut self.tutor, settled) {
+            (tutor.cursor, tutor.shape) = settled;
+        }
+    }
+}

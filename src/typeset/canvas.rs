@@ -1,0 +1,111 @@
+//! A sheet of character cells, each of which holds a glyph or 2 × 4 Braille dots.
+
+use unicode_width::UnicodeWidthChar;
+
+use super::line::Line;
+use crate::page::{Role, Vector};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+pub(super) enum Layer {
+    #[default]
+    Empty,
+    /// Hatching and other ink that a label may cover freely.
+    Shading,
+    Dots,
+    /// A straight line drawn with a character.
+    Rule,
+    Symbol,
+    Label,
+}
+
+#[derive(Debug, Clone, Default)]
+struct Slot {
+    dots: u8,
+    glyph: Option<String>,
+    role: Option<Role>,
+    layer: Layer,
+}
+
+/// Positions are in dots from the top left corner; a cell is (column, row).
+pub(super) struct Canvas {
+    pub columns: i32,
+    pub rows: i32,
+    slots: Vec<Slot>,
+}
+
+pub(super) fn cell_of(dot: Vector) -> (i32, i32) {
+    (((dot.x + 0.5) / 2.0).floor() as i32, ((dot.y + 0.5) / 4.0).floor() as i32)
+}
+
+impl Canvas {
+    pub fn new(columns: usize, rows: usize) -> Self {
+        Self { columns: columns as i32, rows: rows as i32, slots: vec![Slot::default(); columns * rows] }
+    }
+
+    fn index(&self, (column, row): (i32, i32)) -> Option<usize> {
+        ((0..self.columns).contains(&column) && (0..self.rows).contains(&row)).then(|| (row * self.columns + column) as usize)
+    }
+
+    /// `None` outside the canvas.
+    pub fn layer(&self, cell: (i32, i32)) -> Option<Layer> {
+        self.index(cell).map(|index| self.slots[index].layer)
+    }
+
+    pub fn dot(&mut self, at: Vector, role: Role, layer: Layer) {
+        const BITS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
+        let (x, y) = ((at.x + 0.5).floor() as i32, (at.y + 0.5).floor() as i32);
+        let Some(index) = self.index((x.div_euclid(2), y.div_euclid(4))) else { return };
+        let slot = &mut self.slots[index];
+        slot.dots |= BITS[x.rem_euclid(2) as usize][y.rem_euclid(4) as usize];
+        if slot.glyph.is_none() {
+            slot.role = slot.role.max(Some(role));
+            slot.layer = slot.layer.max(layer);
+        }
+    }
+
+    /// Every `every`-th dot of a straight line.
+    pub fn line(&mut self, from: Vector, to: Vector, every: usize, role: Role, layer: Layer) {
+        let steps = (to - from).amax().round().clamp(1.0, 4000.0);
+        for step in (0..=steps as usize).step_by(every) {
+            self.dot(from.lerp(&to, step as f64 / steps), role, layer);
+        }
+    }
+
+    /// Puts a character, unless something more important is there.
+    pub fn put(&mut self, cell: (i32, i32), glyph: char, role: Role, layer: Layer) {
+        let Some(index) = self.index(cell) else { return };
+        let slot = &mut self.slots[index];
+        if (layer, Some(role)) >= (slot.layer, slot.role) || (layer == slot.layer && layer >= Layer::Symbol) {
+            *slot = Slot { dots: slot.dots, glyph: Some(glyph.into()), role: Some(role), layer };
+        }
+    }
+
+    pub fn write(&mut self, (mut column, row): (i32, i32), text: &str, role: Role) {
+        for c in text.chars() {
+            let wide = c.width().unwrap_or(0) as i32;
+            if wide == 0 {
+                let before = self.index((column - 1, row)).and_then(|index| self.slots[index].glyph.as_mut());
+                before.into_iter().for_each(|glyph| glyph.push(c));
+            }
+            for part in 0..wide {
+                if let Some(index) = self.index((column + part, row)) {
+                    let glyph = Some(if part == 0 { c.into() } else { String::new() });
+                    self.slots[index] = Slot { dots: 0, glyph, role: Some(role), layer: Layer::Label };
+                }
+            }
+            column += wide;
+        }
+    }
+
+    pub fn lines(self) -> Vec<Line> {
+        let set = |row: &[Slot]| {
+            let mut line = Line::default();
+            for slot in row {
+                let dots = || char::from_u32(0x2800 + u32::from(slot.dots)).filter(|_| slot.dots != 0).unwrap_or(' ').to_string();
+                line.push(slot.glyph.clone().unwrap_or_else(dots), slot.role.unwrap_or_default());
+            }
+            line
+        };
+        self.slots.chunks(self.columns.max(1) as usize).map(set).collect()
+    }
+}

@@ -1,0 +1,58 @@
+//! Finds each label a place near its spot where it covers no other label or symbol, and as little ink as it can.
+
+use super::canvas::{Canvas, Layer, cell_of};
+use super::fit::Fit;
+use super::line::width;
+use crate::page::{Label, Vector};
+
+pub(super) fn place(canvas: &mut Canvas, fit: &Fit, labels: &[Label]) {
+    for label in labels {
+        let length = width(&label.text) as i32;
+        let mut best: Option<(f64, (i32, i32))> = None;
+        for (rank, &spot) in label.spots.iter().enumerate() {
+            let anchor = cell_of(fit.dot(spot));
+            if canvas.layer((anchor.0.clamp(0, canvas.columns - 1), anchor.1)).is_none() && anchor.1.abs() > canvas.rows + 2 {
+                continue;
+            }
+            for corner in (-2..=2).flat_map(|down| (-length - 2..=3).map(move |right| (anchor.0 + right, anchor.1 + down))) {
+                let cost = 0.6 * rank as f64 + distance(label, length, anchor, corner);
+                if best.is_none_or(|(least, _)| cost < least)
+                    && let Some(cost) = covering(canvas, label, length, anchor, corner).map(|ink| ink + cost)
+                    && best.is_none_or(|(least, _)| cost < least)
+                {
+                    best = Some((cost, corner));
+                }
+            }
+        }
+        if let Some((_, corner)) = best {
+            canvas.write(corner, &label.text, label.role);
+        }
+    }
+}
+
+/// How far the label is from its spot, and from the side that it prefers.
+fn distance(label: &Label, length: i32, anchor: (i32, i32), (left, row): (i32, i32)) -> f64 {
+    let centre = Vector::new(f64::from(left - anchor.0) + f64::from(length - 1) / 2.0, f64::from(anchor.1 - row) * 2.0);
+    if label.toward == Vector::zeros() {
+        return centre.norm();
+    }
+    let nearest = Vector::new(f64::from(anchor.0.clamp(left, left + length - 1) - anchor.0), centre.y);
+    let direction = Vector::new(nearest.x + centre.x / f64::from(length), centre.y);
+    let agreement = direction.try_normalize(1e-9).map_or(-1.0, |direction| direction.dot(&label.toward.normalize()));
+    0.8 * (nearest.norm() - 2.0).abs() + 2.0 * (1.0 - agreement)
+}
+
+/// The cost of the ink under the label; `None` where it may not stand.
+fn covering(canvas: &Canvas, label: &Label, length: i32, anchor: (i32, i32), (left, row): (i32, i32)) -> Option<f64> {
+    let touches = [left - 1, left + length].iter().any(|&column| canvas.layer((column, row)) == Some(Layer::Label));
+    let is_on_its_line = |column: i32| label.toward == Vector::zeros() && (row == anchor.1 && (column - anchor.0).abs() <= length / 2);
+    let cost = |column| match canvas.layer((column, row))? {
+        Layer::Label | Layer::Symbol => None,
+        Layer::Empty => Some(0.0),
+        _ if is_on_its_line(column) => Some(0.0),
+        Layer::Shading => Some(0.15),
+        Layer::Dots => Some(1.5),
+        Layer::Rule => Some(2.5),
+    };
+    (left..left + length).map(cost).sum::<Option<f64>>().filter(|_| !touches)
+}

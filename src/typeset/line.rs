@@ -1,0 +1,135 @@
+//! Lines of text with roles, and how text is measured, cut and wrapped.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::page::Role;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Span {
+    pub text: String,
+    pub role: Role,
+    /// The row and column of its pane that it shows.
+    pub cell: Option<(usize, usize)>,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub(crate) struct Line(pub Vec<Span>);
+
+impl Line {
+    pub fn of(text: impl Into<String>, role: Role) -> Self {
+        let mut line = Self::default();
+        line.push(text, role);
+        line
+    }
+
+    pub fn push(&mut self, text: impl Into<String>, role: Role) {
+        let text = text.into();
+        match self.0.last_mut() {
+            Some(last) if last.role == role && last.cell.is_none() => last.text += &text,
+            _ => self.0.push(Span { text, role, cell: None }),
+        }
+    }
+
+    pub fn space(&mut self, count: usize) {
+        if count > 0 {
+            self.push(" ".repeat(count), Role::Plain);
+        }
+    }
+
+    /// Adds spaces up to a column.
+    pub fn reach(&mut self, column: usize) {
+        self.space(column.saturating_sub(self.width()));
+    }
+
+    pub fn width(&self) -> usize {
+        self.0.iter().map(|span| width(&span.text)).sum()
+    }
+
+    pub fn plain(&self) -> String {
+        self.0.iter().map(|span| span.text.as_str()).collect::<String>().replace('\u{a0}', " ").trim_end().into()
+    }
+}
+
+pub(crate) fn width(text: &str) -> usize {
+    text.width()
+}
+
+/// The byte length of the longest start of a text that fits.
+fn fitting(text: &str, room: usize) -> usize {
+    let mut used = 0;
+    let overflows = |&(_, c): &(usize, char)| {
+        used += c.width().unwrap_or(0);
+        used > room
+    };
+    text.char_indices().find(overflows).map_or(text.len(), |(at, _)| at)
+}
+
+/// The text, or as much of it as fits before an ellipsis.
+pub(crate) fn clip(text: &str, room: usize) -> String {
+    match room {
+        _ if width(text) <= room => text.into(),
+        0 => String::new(),
+        _ => format!("{}…", text[..fitting(text, room - 1)].trim_end()),
+    }
+}
+
+/// Breaks at spaces, and inside a word only when it is longer than a line.
+pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
+    let room = room.max(2);
+    let mut lines = Vec::new();
+    for paragraph in text.split('\n') {
+        let mut rest = paragraph;
+        while fitting(rest, room) < rest.len() {
+            let end = fitting(rest, room);
+            let space = if rest[end..].starts_with(' ') { Some(end) } else { rest[..end].rfind(' ') };
+            let cut = space.filter(|&at| !rest[..at].trim().is_empty()).unwrap_or(end.max(rest.chars().next().map_or(0, char::len_utf8)));
+            lines.push(rest[..cut].trim_end().to_owned());
+            rest = rest[cut..].trim_start_matches(' ');
+        }
+        lines.push(rest.to_owned());
+    }
+    lines
+}
+
+/// Breaks a chain of equalities before an equals sign where it can, and otherwise before a plus or a minus.
+pub(super) fn wrap_formula(text: &str, room: usize) -> Vec<String> {
+    if width(text) <= room {
+        return vec![text.into()];
+    }
+    let mut links = text.split(" = ");
+    let first = links.next().unwrap_or_default();
+    let indent = if width(first) <= 9 && room > 30 { width(first) + 1 } else { 2 };
+    let mut lines = wrap(first, room);
+    for (index, link) in links.enumerate() {
+        let last = lines.len() - 1;
+        if width(&lines[last]) + 3 + width(link) <= room {
+            lines[last] += &format!(" = {link}");
+            continue;
+        }
+        let glued = link.replace(" + ", " +\u{a0}").replace(" − ", " −\u{a0}");
+        for (part, piece) in wrap(&glued, room.saturating_sub(indent + 2)).into_iter().enumerate() {
+            match part {
+                0 if index == 0 && width(&lines[last]) + 1 == indent => lines[last] += &format!(" = {piece}"),
+                0 => lines.push(format!("{:indent$}= {piece}", "")),
+                _ => lines.push(format!("{:indent$}  {piece}", "")),
+            }
+        }
+    }
+    lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prose_breaks_at_spaces_and_keeps_a_value_with_its_unit() {
+        assert_eq!(wrap("a force of 35\u{a0}kN acts", 13), ["a force of", "35\u{a0}kN acts"]);
+        assert_eq!(wrap("abcdefg", 3), ["abc", "def", "g"]);
+    }
+
+    #[test]
+    fn a_formula_breaks_before_its_equals_signs() {
+        assert_eq!(wrap_formula("K[6,6] = K¹[4,4] + K²[4,4] = 2500 + 1280 = 3780", 32), ["K[6,6] = K¹[4,4] + K²[4,4]", "       = 2500 + 1280 = 3780"]);
+    }
+}

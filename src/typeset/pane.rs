@@ -1,0 +1,109 @@
+//! Sets one pane of any kind under its title.
+
+use std::cell::OnceCell;
+
+use super::fit::Outline;
+use super::grid::{Density, GridSetter};
+use super::line::{Line, Span, clip, width, wrap, wrap_formula};
+use super::{figure, pattern};
+use crate::page::{Block, Figure, Grid, Pane, Role, Text};
+use crate::text::Numbers;
+
+/// `─ Title ─────── note ─`
+pub(crate) fn rule(title: &str, note: &str, room: usize, role: Role) -> Line {
+    let mut line = Line::of("─", Role::Muted);
+    let note = if note.is_empty() { String::new() } else { format!(" {note} ") };
+    if !title.is_empty() {
+        line.push(format!(" {} ", clip(title, room.saturating_sub(3 + width(&note)))), role);
+    }
+    line.push("─".repeat(room.saturating_sub(line.width() + width(&note))), Role::Muted);
+    line.push(note, Role::Lit);
+    line
+}
+
+/// A pane with its measurements, which are taken once however many layouts are tried.
+pub(crate) struct Setter<'p, 'a> {
+    pub pane: &'p Pane<'a>,
+    numbers: Numbers,
+    /// Whether the cursor is in it, which opens a pattern into its numbers.
+    is_entered: bool,
+    outline: OnceCell<Outline>,
+    grid_sizes: [OnceCell<(usize, usize)>; 3],
+}
+
+impl<'p, 'a> Setter<'p, 'a> {
+    pub fn new(pane: &'p Pane<'a>, numbers: Numbers, is_entered: bool) -> Self {
+        Self { pane, numbers, is_entered, outline: OnceCell::new(), grid_sizes: Default::default() }
+    }
+
+    pub(super) fn grid(&self) -> Option<&'p Grid<'a>> {
+        self.pane.as_grid().filter(|_| self.is_entered || matches!(self.pane.block, Block::Grid(_)))
+    }
+
+    pub(super) fn outline(&self, figure: &Figure) -> &Outline {
+        self.outline.get_or_init(|| Outline::new(figure))
+    }
+
+    /// A common factor is never cut from the title, since the numbers mean nothing without it.
+    fn title(&self, room: usize) -> String {
+        let caption = self.grid().map(Grid::caption).unwrap_or_default();
+        format!("{} {caption}", clip(&self.pane.title, room.saturating_sub(4 + width(&caption)))).trim().into()
+    }
+
+    pub fn title_width(&self) -> usize {
+        width(&self.title(usize::MAX)) + 4
+    }
+
+    /// The size of a grid with nothing left out, title included.
+    pub fn grid_size(&self, density: Density) -> Option<(usize, usize)> {
+        let setter = GridSetter { grid: self.grid()?, numbers: self.numbers, density };
+        let (width, height) = *self.grid_sizes[density as usize].get_or_init(|| setter.natural_size());
+        Some((width, height + 1))
+    }
+
+    /// The lines of each paragraph or formula at a width.
+    pub(super) fn wrapped(&self, room: usize) -> Vec<(&'p Text, Vec<String>)> {
+        match &self.pane.block {
+            Block::Formulas(lines) => lines.iter().map(|line| (line, wrap_formula(&line.text, room))).collect(),
+            Block::Prose(paragraphs) => paragraphs.iter().map(|paragraph| (paragraph, wrap(&paragraph.text, room))).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The rows that a figure has any use for at a width, up to `most`.
+    pub fn figure_rows(&self, room: usize, most: usize) -> Option<usize> {
+        let Block::Figure(figure) = &self.pane.block else { return None };
+        let outline = self.outline(figure);
+        Some(((outline.drawn((room, most)).y / 4.0).ceil() as usize + outline.spare_rows() + 1).min(most))
+    }
+
+    /// The title and at most `size.1 − 1` lines under it.
+    pub fn set(&self, size: (usize, usize), density: Density, cursor: Option<(usize, usize)>) -> Vec<Line> {
+        let inner = (size.0, size.1.saturating_sub(1));
+        let (mut lines, more) = match (&self.pane.block, self.grid()) {
+            (_, Some(grid)) => GridSetter { grid, numbers: self.numbers, density }.set(inner, cursor),
+            (Block::Figure(drawing), _) => (figure::set(drawing, self.outline(drawing), inner), [false; 4]),
+            (Block::Pattern(entries), _) => (pattern::set(entries, inner), [false; 4]),
+            _ => self.set_text(inner, cursor),
+        };
+        lines.truncate(inner.1);
+        let arrows: String = "↑↓←→".chars().zip(more).filter(|&(_, is_more)| is_more).map(|(arrow, _)| arrow).collect();
+        let title = self.title(size.0.saturating_sub(if arrows.is_empty() { 0 } else { width(&arrows) + 2 }));
+        lines.insert(0, rule(&title, &arrows, size.0, if self.is_entered { Role::Lit } else { Role::Title }));
+        lines
+    }
+
+    fn set_text(&self, (room, height): (usize, usize), cursor: Option<(usize, usize)>) -> (Vec<Line>, [bool; 4]) {
+        let mut lines = Vec::new();
+        let mut top = 0;
+        for (index, (text, pieces)) in self.wrapped(room).into_iter().enumerate() {
+            let first = lines.len();
+            lines.extend(pieces.into_iter().map(|piece| Line(vec![Span { text: piece, role: text.role, cell: Some((index, 0)) }])));
+            if cursor.is_some_and(|(row, _)| row == index) {
+                top = lines.len().saturating_sub(height).min(first);
+            }
+        }
+        let more = [top > 0, top + height < lines.len(), false, false];
+        (lines.split_off(top), more)
+    }
+}

@@ -1,0 +1,15 @@
+//! The page of any step, generated from the lesson and its analysis.
+
+mod matrices;
+mod notes;
+mod scene;
+mod sketch;
+mod stages;
+mod step;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod why;
+
+pub(crate) use scene::{Scene, View};
+pub(crate) use step::{Step, Worked};

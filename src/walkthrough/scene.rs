@@ -1,0 +1,124 @@
+//! What a page is built from, and the way from a step to its page.
+
+use std::ops::Deref;
+
+use super::Step;
+use crate::explain::{Facts, Quantity};
+use crate::page::Page;
+
+/// The learner's choices of how to look at a model.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub(crate) struct View {
+    /// Steps of turning a spatial model about the vertical, and of tilting it, from the usual view.
+    pub turn: (i32, i32),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Scene<'a> {
+    pub facts: &'a Facts<'a>,
+    /// The same lesson before the learner changed its values.
+    pub baseline: Option<&'a Facts<'a>>,
+    /// The number under the cursor, whose element or node the drawing lights.
+    pub spotlight: Option<Quantity>,
+    pub view: View,
+}
+
+impl<'a> Deref for Scene<'a> {
+    type Target = Facts<'a>;
+
+    fn deref(&self) -> &Facts<'a> {
+        self.facts
+    }
+}
+
+impl<'a> Scene<'a> {
+    pub fn new(facts: &'a Facts<'a>) -> Self {
+        Self { facts, baseline: None, spotlight: None, view: View::default() }
+    }
+
+    /// The page of one of the steps. The first of each stage carries the lesson's note.
+    pub fn page_among(self, steps: &[Step], index: usize) -> Page<'a> {
+        let step = steps[index];
+        let mut page = self.page(step);
+        if index == 0 || steps[index - 1].stage() != step.stage() {
+            page.prose.extend(self.note(step.stage()));
+        }
+        page
+    }
+
+    pub fn page(self, step: Step) -> Page<'a> {
+        match step {
+            Step::Structure => self.structure(),
+            Step::Geometry => self.geometry(),
+            Step::Actions => self.actions(),
+            Step::Conversions => self.conversions(),
+            Step::Road => self.road(),
+            Step::Nodes => self.nodes(),
+            Step::Elements => self.elements(),
+            Step::Topology => self.topology(),
+            Step::Dofs => self.dofs(),
+            Step::ElementDofs => self.element_dofs(),
+            Step::Length(e) => self.length(e),
+            Step::LocalStiffness(e) => self.local_stiffness(e),
+            Step::Condensation(e) => self.condensation(e),
+            Step::Transformation(e) => self.transformation(e),
+            Step::GlobalStiffness(e) => self.global_stiffness(e),
+            Step::EquivalentLoads(e) => self.equivalent_loads(e),
+            Step::EmptyGrid => self.empty_grid(),
+            Step::Add(e) => self.add(e),
+            Step::AddUpTo(e) => self.add_up_to(e),
+            Step::AddSprings => self.add_springs(),
+            Step::Symbols => self.symbols(),
+            Step::LoadVector => self.load_vector(),
+            Step::Properties => self.properties(),
+            Step::Turn => self.turn(),
+            Step::Knowns => self.knowns(),
+            Step::Before => self.before(),
+            Step::Settlement => self.settlement(),
+            Step::After => self.after(),
+            Step::Mechanism => self.mechanism(),
+            Step::System => self.system(),
+            Step::Eliminate(stage) => self.eliminate(stage),
+            Step::BackSubstitution => self.back_substitute(),
+            Step::Displacements => self.displacements(),
+            Step::PenaltyError => self.penalty_error(),
+            Step::Deformed => self.deformed(),
+            Step::Reactions => self.reactions(),
+            Step::ReactionsDrawn => self.reactions_drawn(),
+            Step::Equilibrium => self.equilibrium(),
+            Step::EndForces(e) => self.end_forces(e),
+            Step::InternalForces(e) => self.internal_forces(e),
+            Step::Diagram(field, across) => self.diagram(field, across),
+            Step::Joint(node) => self.joint(node),
+            Step::Summary => self.summary(),
+        }
+    }
+
+    pub fn element_id(self, e: usize) -> u32 {
+        self.model.elements[e].id
+    }
+
+    pub fn node_id(self, node: usize) -> u32 {
+        self.model.nodes[node].id
+    }
+
+    /// The numbers of an element's nodes.
+    pub fn node_ids(self, e: usize) -> Vec<String> {
+        self.model.elements[e].nodes.iter().map(|&node| self.node_id(node).to_string()).collect()
+    }
+
+    /// The unit of a dimension.
+    pub fn units(self, dimension: crate::text::Dimension) -> String {
+        self.lesson.units.label(dimension)
+    }
+}
+
+/// DOF indices as the numbers that a reader sees.
+pub(super) fn numbered(dofs: impl IntoIterator<Item = usize>) -> Vec<String> {
+    dofs.into_iter().map(|i| (i + 1).to_string()).collect()
+}
+
+/// Sentences joined into a paragraph.
+pub(super) fn sentences(parts: impl IntoIterator<Item = Option<String>>) -> String {
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,145 @@
+//! Numbers, axes and dimensions on a drawing.
+
+use super::{MOST_LABELLED, Sketch};
+use crate::model::{Dof, Point, Space};
+use crate::page::symbols::left_of;
+use crate::page::{Role, Shape, Spot, Vector};
+use crate::text::Dimension;
+
+impl Sketch<'_> {
+    pub fn numbers(self) -> Self {
+        self.node_numbers().element_numbers()
+    }
+
+    pub fn node_numbers(mut self) -> Self {
+        self.marked_nodes().into_iter().for_each(|node| self.node_number(node));
+        self
+    }
+
+    fn node_number(&mut self, node: usize) {
+        let role = if self.node_role(node) == Role::Lit { Role::Lit } else { Role::Label };
+        self.figure.label(self.at(node), self.open_side(node), self.scene.node_id(node).to_string(), role);
+    }
+
+    /// The numbers of an element that is drawn on its own, on the side that its arrows leave free.
+    pub fn own_node_numbers(mut self, e: usize) -> Self {
+        self.scene.model.elements[e].nodes.iter().for_each(|&node| self.node_number(node));
+        self
+    }
+
+    fn labelled_elements(&self) -> Vec<usize> {
+        let count = self.scene.model.elements.len();
+        if count <= MOST_LABELLED { (0..count).collect() } else { self.lit.elements.iter().copied().take(4).collect() }
+    }
+
+    /// A label on an element, which slides along a member if its middle is taken.
+    pub(super) fn element_label(&mut self, e: usize, text: String, role: Role) -> &mut crate::page::Label {
+        let model = self.scene.model;
+        let spots = if model.elements[e].kind.is_member() { [0.5, 0.33, 0.67, 0.25, 0.75].map(|t| self.along(e, t).into()).into() } else { vec![self.flat(model.centre(e)).into()] };
+        let label = self.figure.label(Vector::zeros(), Vector::zeros(), text, role);
+        label.spots = spots;
+        label
+    }
+
+    pub fn element_numbers(mut self) -> Self {
+        let mut elements = self.labelled_elements();
+        elements.sort_by_key(|e| !self.lit.elements.contains(e));
+        for e in elements {
+            let role = if self.lit.elements.contains(&e) { Role::Lit } else { Role::Plain };
+            self.element_label(e, format!("({})", self.scene.element_id(e)), role);
+        }
+        self
+    }
+
+    /// An arrowhead on each member, from its first node to its second.
+    pub fn directions(mut self) -> Self {
+        for e in self.labelled_elements().into_iter().filter(|&e| self.scene.model.elements[e].kind.is_member()) {
+            let tip = Spot::from(self.along(e, 0.8));
+            self.figure.add(Shape::Arrow { tail: tip.moved(-self.direction_of(e)), tip }, Role::Result);
+        }
+        self
+    }
+
+    fn labelled_arrow(&mut self, at: Vector, direction: Vector, length: f64, text: String, role: Role) {
+        let end = self.figure.force(at, direction, (0.0, length), true, role);
+        self.figure.label(end, direction, text, role);
+    }
+
+    /// Each DOF as an arrow with its number.
+    pub fn dofs(mut self, role: impl Fn(usize) -> Role) -> Self {
+        let scene = self.scene;
+        let nodes = if scene.analysis.dofs.len() <= 24 { (0..scene.model.nodes.len()).collect() } else { self.lit.nodes.iter().copied().take(2).collect::<Vec<_>>() };
+        for node in nodes {
+            for (dof, i) in scene.analysis.dofs.of_node(node) {
+                let (at, text) = (self.at(node), (i + 1).to_string());
+                if !dof.is_rotation() {
+                    let direction = self.heading(Point::ith(dof.axis(), 1.0));
+                    self.labelled_arrow(at, direction, 2.0 + 2.0 * direction.y.abs(), text, role(i));
+                    self.take(node, direction);
+                } else if scene.model.space == Space::Plane {
+                    let side = self.clearest(node, &[Vector::new(0.0, -1.0), Vector::new(-0.7, -0.7), Vector::new(-0.7, 0.7), Vector::new(0.7, -0.7)]);
+                    self.figure.label(at, side, format!("↺{text}"), role(i));
+                    self.take(node, side);
+                }
+            }
+        }
+        self
+    }
+
+    /// A member's local axes, drawn beside it.
+    pub fn local_axes(mut self, e: usize) -> Self {
+        let axes = self.scene.analysis.member(e).axes;
+        let origin = Spot { at: self.along(e, 0.3), offset: left_of(self.direction_of(e)) * 5.0 };
+        for axis in 0..self.scene.model.space.dimensions() {
+            let direction = self.heading(axes.row(axis).transpose());
+            let tip = origin.moved(direction * 8.0);
+            self.figure.add(Shape::Arrow { tail: origin, tip }, Role::Result);
+            self.figure.label(tip, direction, ["x̄", "ȳ", "z̄"][axis].into(), Role::Result);
+        }
+        self
+    }
+
+    /// The global axes, beside a spatial model.
+    pub fn global_axes(mut self) -> Self {
+        if self.scene.model.space == Space::Spatial {
+            let corners = self.figure.spots(crate::page::Detail::Small);
+            let at = corners.iter().fold(Vector::repeat(f64::MAX), |low, spot| low.inf(&spot.at));
+            let origin = Spot { at, offset: Vector::new(-26.0, 0.0) };
+            for axis in Dof::ALL[..3].iter().map(|dof| dof.axis()) {
+                let direction = self.heading(Point::ith(axis, 1.0));
+                let tip = origin.moved(self.flat(Point::ith(axis, 10.0)));
+                self.figure.stroke([origin, tip], crate::page::Pen::Thin, Role::Muted);
+                self.figure.label(tip, direction, ["x", "y", "z"][axis].into(), Role::Muted);
+            }
+        }
+        self
+    }
+
+    /// Chains of dimensions below and to the right of a plane model, between its distinct coordinates.
+    pub fn dimensions(mut self) -> Self {
+        let scene = self.scene;
+        if scene.model.space == Space::Spatial {
+            return self.global_axes();
+        }
+        let (low, high) = scene.model.bounds();
+        let spots = self.figure.spots(crate::page::Detail::Large);
+        let close = 1e-9 * scene.model_size();
+        for axis in 0..2 {
+            let mut marks: Vec<f64> = if scene.model.nodes.len() <= 200 { scene.model.nodes.iter().map(|node| node.at[axis]).collect() } else { vec![low[axis], high[axis]] };
+            marks.sort_by(f64::total_cmp);
+            marks.dedup_by(|a, b| (*a - *b).abs() <= close);
+            if marks.len() > 7 || marks.windows(2).any(|pair| pair[1] - pair[0] < 0.08 * scene.model_size()) {
+                marks = vec![low[axis], high[axis]];
+            }
+            // The line stands clear of whatever sticks out on that side.
+            let (edge, outwards) = if axis == 0 { (low.y, -Vector::y()) } else { (high.x, Vector::x()) };
+            let beyond = spots.iter().filter(|spot| (spot.at[1 - axis] - edge).abs() <= close).map(|spot| spot.offset.dot(&outwards)).fold(0.0, f64::max);
+            let offset = outwards * if axis == 0 { (beyond / 4.0).ceil() * 4.0 + 4.0 } else { beyond + 14.0 };
+            for pair in marks.windows(2).filter(|pair| pair[1] - pair[0] > close) {
+                let ends = [pair[0], pair[1]].map(|mark| if axis == 0 { Vector::new(mark, edge) } else { Vector::new(edge, mark) });
+                self.figure.dimension(ends, offset, scene.numbers.with_unit(pair[1] - pair[0], &scene.units(Dimension::LENGTH)));
+            }
+        }
+        self
+    }
+}

@@ -1,0 +1,203 @@
+//! Drawings of the model, built up in layers: `scene.sketch().structure().supports().loads()`.
+
+mod annotations;
+mod loads;
+mod results;
+mod supports;
+
+use std::collections::HashMap;
+
+use super::Scene;
+use crate::explain::Subject;
+use crate::model::{Point, Space};
+use crate::page::symbols::left_of;
+use crate::page::{Figure, Pane, Pen, Role, Spot, Vector};
+use crate::text::say;
+
+/// With more nodes or elements than this, only the lit ones are marked and numbered.
+const MOST_LABELLED: usize = 30;
+
+/// More lines than this only blacken a drawing.
+const MOST_DRAWN: usize = 3000;
+
+pub(crate) struct Sketch<'a> {
+    scene: Scene<'a>,
+    pub figure: Figure,
+    lit: Subject,
+    /// The directions around each node that members, supports and arrows have taken.
+    taken: HashMap<usize, Vec<Vector>>,
+    /// What the page's right and up are in the model.
+    axes: [Point; 2],
+}
+
+impl<'a> Scene<'a> {
+    pub fn sketch(self) -> Sketch<'a> {
+        let (turn, tilt) = (f64::from(25 + 15 * self.view.turn.0).to_radians(), f64::from(20 + 10 * self.view.turn.1).to_radians());
+        let right = Point::new(turn.cos(), turn.sin(), 0.0);
+        let up = Point::new(-turn.sin() * tilt.sin(), turn.cos() * tilt.sin(), tilt.cos());
+        let axes = if self.model.space == Space::Plane { [Point::x(), Point::y()] } else { [right, up] };
+        let lit = self.spotlight.map(|quantity| self.subject(quantity)).unwrap_or_default();
+        Sketch { scene: self, figure: Figure::default(), lit, taken: HashMap::new(), axes }
+    }
+}
+
+impl<'a> Sketch<'a> {
+    pub fn pane(self) -> Pane<'a> {
+        let title = say!(self.scene.lang, "pane-structure");
+        self.titled(title)
+    }
+
+    pub fn titled(self, title: String) -> Pane<'a> {
+        Pane::figure(title, self.figure)
+    }
+
+    /// Lights elements, unless the cursor has already chosen what to light.
+    pub fn lighting(mut self, elements: impl IntoIterator<Item = usize>) -> Self {
+        if self.lit.elements.is_empty() {
+            self.lit.elements.extend(elements);
+        }
+        self
+    }
+
+    pub fn lighting_nodes(mut self, nodes: impl IntoIterator<Item = usize>) -> Self {
+        if self.lit.nodes.is_empty() {
+            self.lit.nodes.extend(nodes);
+        }
+        self
+    }
+
+    pub fn flat(&self, point: Point) -> Vector {
+        Vector::from(self.axes.map(|axis| axis.dot(&point)))
+    }
+
+    /// A direction of the model on the page; one that points at the viewer is drawn aslant.
+    fn heading(&self, direction: Point) -> Vector {
+        self.flat(direction).try_normalize(1e-6 * direction.norm()).unwrap_or_else(|| Vector::new(-0.6, -0.8))
+    }
+
+    pub fn at(&self, node: usize) -> Vector {
+        self.flat(self.scene.model.nodes[node].at)
+    }
+
+    fn along(&self, e: usize, fraction: f64) -> Vector {
+        let [start, end] = self.scene.model.ends(e);
+        self.flat(start.lerp(&end, fraction))
+    }
+
+    fn direction_of(&self, e: usize) -> Vector {
+        let [start, end] = self.scene.model.ends(e);
+        self.heading(end - start)
+    }
+
+    /// The side of a member that faces away from the middle of the structure, or else upwards.
+    fn outer_side(&self, e: usize) -> Vector {
+        let (normal, model) = (left_of(self.direction_of(e)), self.scene.model);
+        let sample = model.nodes.iter().step_by(model.nodes.len().div_ceil(50));
+        let away: Vector = sample.map(|node| self.along(e, 0.5) - self.flat(node.at)).sum();
+        let lean = normal.dot(&(away + Vector::new(-1e-7, 1e-6) * model.length(e)));
+        if lean < 0.0 { -normal } else { normal }
+    }
+
+    /// How clear of everything else a direction from a node is: 2 when it is wide open, 0 when it is taken.
+    fn clearance(&self, node: usize, direction: Vector) -> f64 {
+        let scene = self.scene;
+        let towards = scene.analysis.elements_at(node).iter().flat_map(|&e| {
+            let others = scene.model.elements[e].nodes.iter().filter(move |&&other| other != node);
+            others.map(move |&other| self.heading(scene.model.nodes[other].at - scene.model.nodes[node].at))
+        });
+        let taken = self.taken.get(&node).into_iter().flatten().copied();
+        towards.chain(taken).map(|other| 1.0 - other.dot(&direction)).fold(2.0, f64::min)
+    }
+
+    /// The clearest of some directions; of nearly equal ones, the first.
+    fn clearest(&self, node: usize, directions: &[Vector]) -> Vector {
+        let better = |best: Vector, next: &Vector| if self.clearance(node, *next) > self.clearance(node, best) + 0.05 { *next } else { best };
+        directions.iter().fold(directions[0], better)
+    }
+
+    fn open_side(&self, node: usize) -> Vector {
+        let around = [(-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 1.0), (1.0, 1.0), (0.0, -1.0), (-1.0, -1.0), (1.0, -1.0)];
+        self.clearest(node, &around.map(|(x, y)| Vector::new(x, y).normalize()))
+    }
+
+    fn take(&mut self, node: usize, direction: Vector) {
+        self.taken.entry(node).or_default().push(direction);
+    }
+
+    /// All elements, or an even sample of very many, and the lit ones.
+    fn drawn_elements(&self) -> Vec<usize> {
+        let count = self.scene.model.elements.len();
+        (0..count).step_by(count.div_ceil(MOST_DRAWN)).chain(self.lit.elements.iter().copied().filter(|_| count > MOST_DRAWN)).collect()
+    }
+
+    fn marked_nodes(&self) -> Vec<usize> {
+        let model = self.scene.model;
+        let of_lit = self.lit.elements.iter().take(4).flat_map(|&e| model.elements[e].nodes.iter().copied());
+        let mut nodes: Vec<usize> = if model.nodes.len() <= MOST_LABELLED { (0..model.nodes.len()).collect() } else { of_lit.chain(self.lit.nodes.iter().copied().take(12)).collect() };
+        nodes.sort_unstable();
+        nodes.dedup();
+        nodes
+    }
+
+    /// The elements and the nodes.
+    pub fn structure(self) -> Self {
+        self.structure_by(Pen::Member, |_| Role::Plain)
+    }
+
+    pub fn structure_by(mut self, pen: Pen, role: impl Fn(usize) -> Role) -> Self {
+        for e in self.drawn_elements() {
+            let role = if self.lit.elements.contains(&e) { Role::Lit } else { role(e) };
+            self.outline(e, pen, role);
+        }
+        for node in self.marked_nodes() {
+            self.figure.pins.push(self.at(node));
+            if pen != Pen::Dotted {
+                self.node_mark(node);
+            }
+        }
+        self
+    }
+
+    fn outline(&mut self, e: usize, pen: Pen, role: Role) {
+        let ends = [0.0, 1.0].map(|fraction| self.along(e, fraction));
+        self.figure.stroke(ends, pen, role);
+        for &end in self.scene.model.elements[e].hinge.ends().iter().filter(|_| pen != Pen::Dotted) {
+            if !self.is_pinned(self.scene.model.elements[e].nodes[end]) {
+                let inwards = self.direction_of(e) * if end == 0 { 1.0 } else { -1.0 };
+                self.figure.glyph(Spot { at: ends[end], offset: inwards * (2.2 + 2.0 * inwards.y.abs()) }, '○', role);
+            }
+        }
+    }
+
+    /// Whether every member that bends is hinged at this node, and there is one.
+    fn is_pinned(&self, node: usize) -> bool {
+        let elements = self.scene.analysis.elements_at(node).iter().map(|&e| &self.scene.model.elements[e]);
+        let mut bending = elements.filter(|element| element.kind.bends()).peekable();
+        bending.peek().is_some() && bending.all(|element| element.hinge.ends().iter().any(|&end| element.nodes[end] == node))
+    }
+
+    fn node_role(&self, node: usize) -> Role {
+        let is_lit = self.lit.nodes.contains(&node) || (self.lit.nodes.is_empty() && self.lit.elements.iter().any(|&e| self.scene.model.elements[e].nodes.contains(&node)));
+        if is_lit { Role::Lit } else { Role::Plain }
+    }
+
+    fn node_mark(&mut self, node: usize) {
+        let glyph = match () {
+            _ if self.lit.nodes.contains(&node) => '◉',
+            _ if self.is_pinned(node) => '○',
+            _ => '●',
+        };
+        self.figure.glyph(self.at(node), glyph, self.node_role(node));
+    }
+
+    /// One element on its own.
+    pub fn only(mut self, e: usize) -> Self {
+        self.lit = Subject { elements: vec![e], nodes: Vec::new() };
+        self.outline(e, Pen::Member, Role::Lit);
+        for &node in &self.scene.model.elements[e].nodes {
+            self.figure.pins.push(self.at(node));
+            self.node_mark(node);
+        }
+        self
+    }
+}

@@ -1,0 +1,10 @@
+//! One file for each of the eight stages.
+
+mod aggregation;
+mod boundary;
+mod discretisation;
+mod elements;
+mod forces;
+mod problem;
+mod reactions;
+mod solution;

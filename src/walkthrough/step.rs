@@ -1,0 +1,194 @@
+//! Which steps a model has.
+
+use std::collections::BTreeSet;
+
+use crate::fem::{Analysis, Condition, Field, Method};
+use crate::lesson::{Lesson, Refusal, Stage};
+use crate::model::{Hinge, Kind, Space};
+
+/// Up to this many elements are all walked through; of more, only the first few and any that the learner asks for.
+const ALL_SHOWN: usize = 8;
+const FIRST_FEW: usize = 3;
+
+/// Most variants carry an element's position in the model.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Step {
+    Structure,
+    Geometry,
+    Actions,
+    Conversions,
+    Road,
+
+    Nodes,
+    Elements,
+    Topology,
+    Dofs,
+    ElementDofs,
+
+    Length(usize),
+    LocalStiffness(usize),
+    Condensation(usize),
+    Transformation(usize),
+    GlobalStiffness(usize),
+    EquivalentLoads(usize),
+
+    EmptyGrid,
+    Add(usize),
+    /// All elements up to this one, where some were passed over.
+    AddUpTo(usize),
+    AddSprings,
+    Symbols,
+    LoadVector,
+    Properties,
+
+    Turn,
+    Knowns,
+    Before,
+    Settlement,
+    After,
+
+    Mechanism,
+    System,
+    /// The system after this many columns have been cleared.
+    Eliminate(usize),
+    BackSubstitution,
+    Displacements,
+    PenaltyError,
+    Deformed,
+
+    Reactions,
+    ReactionsDrawn,
+    Equilibrium,
+
+    EndForces(usize),
+    InternalForces(usize),
+    /// With the local axis of the bending plane.
+    Diagram(Field, usize),
+    Joint(usize),
+    Summary,
+}
+
+impl Step {
+    pub fn stage(self) -> Stage {
+        use Step::*;
+        match self {
+            Structure | Geometry | Actions | Conversions | Road => Stage::Problem,
+            Nodes | Elements | Topology | Dofs | ElementDofs => Stage::Discretisation,
+            Length(_) | LocalStiffness(_) | Condensation(_) | Transformation(_) | GlobalStiffness(_) | EquivalentLoads(_) => Stage::Elements,
+            EmptyGrid | Add(_) | AddUpTo(_) | AddSprings | Symbols | LoadVector | Properties => Stage::Aggregation,
+            Turn | Knowns | Before | Settlement | After => Stage::Boundary,
+            Mechanism | System | Eliminate(_) | BackSubstitution | Displacements | PenaltyError | Deformed => Stage::Solution,
+            Reactions | ReactionsDrawn | Equilibrium => Stage::Reactions,
+            EndForces(_) | InternalForces(_) | Diagram(..) | Joint(_) | Summary => Stage::Forces,
+        }
+    }
+
+    pub fn element(self) -> Option<usize> {
+        use Step::*;
+        match self {
+            Length(e) | LocalStiffness(e) | Condensation(e) | Transformation(e) | GlobalStiffness(e) | EquivalentLoads(e) | Add(e) | EndForces(e) | InternalForces(e) => Some(e),
+            _ => None,
+        }
+    }
+}
+
+/// A lesson with its analysis.
+#[derive(Debug, Clone)]
+pub(crate) struct Worked {
+    pub lesson: Lesson,
+    pub analysis: Analysis,
+}
+
+impl Worked {
+    /// A mechanism is let through, to be walked as far as the solution.
+    pub fn new(lesson: Lesson, method: Option<Method>) -> Result<Self, Refusal> {
+        let analysis = lesson.analyse(method);
+        lesson.unteachable(&analysis).map_or(Ok(Self { lesson, analysis }), Err)
+    }
+
+    pub fn shows_every_element(&self) -> bool {
+        self.lesson.model.elements.len() <= ALL_SHOWN
+    }
+
+    /// The elements that get steps of their own: the first few, the first of each kind, and those asked for.
+    pub fn shown_elements(&self, asked: &BTreeSet<usize>) -> BTreeSet<usize> {
+        let elements = &self.lesson.model.elements;
+        let first = 0..if self.shows_every_element() { elements.len() } else { FIRST_FEW };
+        let of_kinds = Kind::ALL.into_iter().filter_map(|kind| elements.iter().position(|element| element.kind == kind));
+        first.chain(of_kinds).chain(asked.iter().copied().filter(|&e| e < elements.len())).collect()
+    }
+
+    pub fn steps(&self, asked: &BTreeSet<usize>) -> Vec<Step> {
+        use Step::*;
+        let (analysis, model) = (&self.analysis, &*self.lesson.model);
+        let shown = self.shown_elements(asked);
+        let mut steps = vec![Structure, Geometry, Actions];
+        steps.extend((!self.lesson.parameters.is_empty() || self.lesson.has_conversions()).then_some(Conversions));
+        steps.extend([Road, Nodes, Elements, Topology, Dofs, ElementDofs]);
+        shown.iter().for_each(|&e| self.element_steps(e, &mut steps));
+
+        steps.push(EmptyGrid);
+        steps.extend(shown.iter().map(|&e| Add(e)));
+        if !self.shows_every_element() {
+            let (count, last) = (model.elements.len(), shown.last().copied().unwrap_or(0));
+            let halfway = Some(count / 2).filter(|&e| count > 2 * ALL_SHOWN && e > last);
+            steps.extend(halfway.into_iter().chain(Some(count - 1).filter(|&e| e > last)).map(AddUpTo));
+        }
+        steps.extend((!model.springs.is_empty()).then_some(AddSprings));
+        steps.extend((analysis.dofs.len() <= super::matrices::LARGEST_GRID).then_some(Symbols));
+        steps.extend([LoadVector, Properties]);
+
+        steps.extend(analysis.boundary.has_turned().then_some(Turn));
+        steps.extend([Knowns, Before]);
+        steps.extend((analysis.boundary.has_settlement() && !analysis.boundary.free.is_empty()).then_some(Settlement));
+        steps.push(After);
+        if analysis.outcome.is_err() {
+            steps.push(Mechanism);
+            return steps;
+        }
+
+        steps.extend((!analysis.boundary.free.is_empty()).then_some(System));
+        if let Some(elimination) = analysis.elimination() {
+            steps.extend((1..elimination.stages.len()).map(Eliminate).chain([BackSubstitution]));
+        }
+        steps.push(Displacements);
+        let is_held = analysis.boundary.conditions.iter().any(|condition| matches!(condition, Condition::Held(_)));
+        steps.extend((analysis.method() == Method::Penalty && is_held).then_some(PenaltyError));
+        steps.extend([Deformed, Reactions, ReactionsDrawn, Equilibrium]);
+        self.force_steps(&shown, &mut steps);
+        steps
+    }
+
+    fn element_steps(&self, e: usize, steps: &mut Vec<Step>) {
+        use Step::*;
+        let elements = &self.lesson.model.elements;
+        steps.extend([Length(e), LocalStiffness(e)]);
+        steps.extend((elements[e].hinge != Hinge::None).then_some(Condensation(e)));
+        // For a beam that runs along x, T is the identity; once is enough to say so.
+        let is_plain = elements[e].kind == Kind::Beam && self.analysis.member(e).axes[(0, 0)] > 0.0;
+        if !is_plain {
+            steps.extend([Transformation(e), GlobalStiffness(e)]);
+        } else if !elements[..e].iter().any(|earlier| earlier.kind == Kind::Beam) {
+            steps.push(Transformation(e));
+        }
+        steps.extend((!self.analysis.loads_on(e).is_empty()).then_some(EquivalentLoads(e)));
+    }
+
+    fn force_steps(&self, shown: &BTreeSet<usize>, steps: &mut Vec<Step>) {
+        use Step::*;
+        let (analysis, model) = (&self.analysis, &*self.lesson.model);
+        steps.extend(shown.iter().flat_map(|&e| [EndForces(e), InternalForces(e)]));
+        steps.extend(model.has(Kind::stretches).then_some(Diagram(Field::Axial, 1)));
+        for across in (1..if model.space == Space::Plane { 2 } else { 3 }).filter(|_| model.has(Kind::bends)) {
+            steps.extend([Diagram(Field::Shear, across), Diagram(Field::Moment, across)]);
+        }
+        // The most telling joint is a loaded one, without a support, where many members meet.
+        let interest = |&node: &usize| {
+            let is_loaded = analysis.dofs.range(node).any(|i| analysis.nodal_loads[i] != 0.0);
+            (analysis.elements_at(node).len().min(2), is_loaded, model.support(node).is_none(), analysis.elements_at(node).len())
+        };
+        let joints = (0..model.nodes.len().min(2000)).filter(|&node| analysis.elements_at(node).iter().any(|&e| model.elements[e].kind.is_member()));
+        steps.extend(joints.rev().max_by_key(interest).map(Joint));
+        steps.push(Summary);
+    }
+}

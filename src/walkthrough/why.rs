@@ -1,0 +1,49 @@
+//! The page that explains one number: its formula, its values, and where each of them comes from.
+
+use super::Scene;
+use crate::explain::Quantity;
+use crate::page::{Band, Cell, Grid, Heading, Page, Pane, Role, Text};
+use crate::text::say;
+
+impl<'a> Scene<'a> {
+    /// The operands are the last pane.
+    pub fn why(self, quantity: Quantity) -> Page<'a> {
+        let derivation = self.derive(quantity);
+        let links = self.chain(quantity, derivation.expr.as_ref());
+        let gap = " ".repeat(crate::typeset::width(&links[0]));
+        let last = links.len() - 1;
+        let line = |(index, link): (usize, &String)| {
+            Text::new(format!("{} = {link}", if index == 1 { &links[0] } else { &gap }), if index == last { Role::Lit } else { Role::Plain })
+        };
+        let lines = links.iter().enumerate().skip(1).map(line).collect();
+        let scene = Scene { spotlight: self.spotlight.or(Some(quantity)), ..self };
+        let mut panes = vec![
+            Pane::formulas(self.meaning(quantity), lines),
+            scene.sketch().structure().supports().numbers().pane().helpful(),
+        ];
+        let operands = derivation.expr.map(|expr| expr.operands()).unwrap_or_default();
+        if !operands.is_empty() {
+            panes.push(Pane::grid(say!(self.lang, "pane-operands"), self.quantity_list(operands)));
+        }
+        let mut prose = self.lang.say(&derivation.idea);
+        if let Quantity::Given(datum) = quantity
+            && let Some(written) = self.lesson.written(datum).filter(|written| written.parse::<f64>().is_err())
+        {
+            prose = format!("{prose} {}", say!(self.lang, "why-written", written = written));
+        }
+        Page::new(say!(self.lang, "title-why", symbol = self.symbol(quantity)), panes, prose)
+    }
+
+    /// Symbols with their values and meanings, one to a row.
+    pub fn quantity_list(self, quantities: Vec<Quantity>) -> Grid<'a> {
+        let quantities = std::rc::Rc::new(quantities);
+        let (rows, symbols) = (quantities.len(), quantities.clone());
+        let width = quantities.iter().map(|&quantity| self.with_unit(quantity).chars().count()).max().unwrap_or(0);
+        let row = move |row: usize| {
+            let quantity: Quantity = quantities[row];
+            let role = if matches!(quantity, Quantity::Given(_)) { Role::Known } else { Role::Plain };
+            Cell::text(format!("= {:width$}  {}", self.with_unit(quantity), self.meaning(quantity))).naming(quantity).role(role)
+        };
+        Grid::new(rows, move |row| Heading::new(self.symbol(symbols[row])), vec![Band::column("", row).flush_left()])
+    }
+}
