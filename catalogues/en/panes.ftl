@@ -119,3 +119,4 @@ title-joint = Equilibrium of node { $node }
 title-summary = Summary
 title-why = Why { $symbol }?
 why-written = It is written there as { $written }.
+pane-cut-out = Node { $node } cut out

@@ -233,7 +233,7 @@ after-penalty = In each changed row one term now dwarfs the rest, so the row say
     prescribed value. The system is still { $size } × { $size }; the price is a tiny error.
 boundary-plain-ones = The common factor does not apply to the ones.
 solution-singular = So K is still singular, and there is no solution to go on with.
-solution-same-system = The known rows only repeat their prescribed values, so we follow the others.
+solution-same-system = The known rows are settled; we follow the others.
 solution-system = { $unknown ->
         [one] One equation is left, and one division solves it.
        *[other] Each of these { $unknown } equations is the equilibrium of a node in one direction. Gauss
@@ -266,8 +266,8 @@ solution-deformed = The displacements are drawn { $scale } times their size, ove
     does it move the way the loads push it?
 solution-deflection = The largest deflection is { $value }, in element { $element } at { $x } from its start.
 solution-straight = The bars stay straight and only change length.
-reactions-formula = Now the rows of the supports return, from K as it was before any change. K d is the whole force
-    that the structure needs at a DOF; the load gives f of it, and the support gives the rest.
+reactions-formula = Now the rows of the supports return, unmodified. K d is the whole force needed at a DOF; the
+    load gives f of it, and the support gives the rest.
 reactions-loaded = Do not forget f: here { $load } acts right on a support.
 reactions-springs = A spring pushes back with −k·d.
 reactions-drawn = The supports are gone, and their reactions stand in for them. Each arrow points the way its force
@@ -293,8 +293,8 @@ forces-state = { $state ->
         [idle] Element { $element } carries no force at all.
        *[varying] The load along element { $element } makes N vary, so the strain ε is only an average.
     }
-forces-signs = End forces follow the local axes, and diagrams have signs of their own: { $axial ->
-        [yes] N is positive in tension, 
+forces-signs = End forces follow the local axes, and diagrams have signs of their own:{ $axial ->
+        [yes] {" "}N is positive in tension,
        *[no] {""}
     } M is positive when it stretches the −ȳ side, and V = dM/dx. So each changes sign at one of the two ends.
 diagram-axial = Plus is tension and minus is compression. N is constant in an element unless a load acts along it.

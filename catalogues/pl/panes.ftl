@@ -119,3 +119,4 @@ title-joint = Równowaga węzła { $node }
 title-summary = Podsumowanie
 title-why = Skąd { $symbol }?
 why-written = Zapisano ją tam jako { $written }.
+pane-cut-out = Wycięty węzeł { $node }

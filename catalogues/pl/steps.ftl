@@ -233,7 +233,7 @@ after-penalty = W każdym zmienionym wierszu jeden wyraz przytłacza resztę, wi
     równa się zadanej wartości. Układ nadal ma wymiar { $size } × { $size }; ceną jest drobny błąd.
 boundary-plain-ones = Wspólny mnożnik nie dotyczy jedynek.
 solution-singular = K jest więc nadal osobliwa i nie ma rozwiązania, z którym można by pójść dalej.
-solution-same-system = Znane wiersze tylko powtarzają zadane wartości, więc śledzimy pozostałe.
+solution-same-system = Znane wiersze pomijamy.
 solution-system = { $unknown ->
         [one] Zostało jedno równanie i wystarczy jedno dzielenie.
        *[other] Każde z tych { $unknown } równań to równowaga węzła w jednym kierunku. Eliminacja Gaussa będzie
@@ -267,8 +267,8 @@ solution-deformed = Przemieszczenia narysowano w skali { $scale }:1 na tle kropk
     Zawsze sprawdź, czy konstrukcja idzie tam, dokąd pchają ją obciążenia.
 solution-deflection = Największe ugięcie to { $value }, w elemencie { $element }, { $x } od jego początku.
 solution-straight = Pręty pozostają proste i zmieniają tylko długość.
-reactions-formula = Teraz wracają wiersze podpór, z macierzy K sprzed wszelkich zmian. K d to cała siła, jakiej
-    konstrukcja potrzebuje w danym kierunku; obciążenie daje z niej f, a resztę daje podpora.
+reactions-formula = Teraz wracają niezmienione wiersze podpór. K d to cała siła potrzebna w danym kierunku;
+    obciążenie daje z niej f, a resztę daje podpora.
 reactions-loaded = Nie zapomnij o f: tutaj { $load } działa wprost na podporę.
 reactions-springs = Sprężyna działa siłą −k·d.
 reactions-drawn = Podpory zastąpiliśmy ich reakcjami. Każda strzałka pokazuje rzeczywisty zwrot siły.
@@ -295,8 +295,8 @@ forces-state = { $state ->
        *[varying] Obciążenie wzdłuż elementu { $element } sprawia, że N się zmienia, więc odkształcenie ε jest tylko
             średnią.
     }
-forces-signs = Siły przywęzłowe są zgodne z osiami lokalnymi, a wykresy mają własne znaki: { $axial ->
-        [yes] N jest dodatnia przy rozciąganiu, 
+forces-signs = Siły przywęzłowe są zgodne z osiami lokalnymi, a wykresy mają własne znaki:{ $axial ->
+        [yes] {" "}N jest dodatnia przy rozciąganiu,
        *[no] {""}
     } M jest dodatni, gdy rozciąga stronę −ȳ, a T = dM/dx. Każda z tych sił zmienia więc znak na jednym z końców.
 diagram-axial = Plus to rozciąganie, a minus ściskanie. N jest stała w elemencie, chyba że obciążenie działa wzdłuż

@@ -1,5 +1,7 @@
 //! Which quantities a model has, and which one a typed name means.
 
+use std::collections::BTreeSet;
+
 use super::{Count, Facts, Item, Quantity, Station};
 use crate::fem::element::SpanLoad;
 use crate::fem::{Action, Condition, Field, Method, Side};
@@ -48,7 +50,9 @@ impl Facts<'_> {
         items.push(Item::Length);
         let cosines = if self.model.space == Space::Plane { grid(1, 2) } else { grid(3, 3) };
         items.extend(cosines.map(|(a, b)| Item::Cosine(a, b)));
-        items.extend((0..local).filter_map(|i| member.term(&[], i, i)).map(|term| Item::Rigidity(term.rigidity)));
+        let rigidities: BTreeSet<_> = (0..local).filter_map(|i| Some(member.term(&[], i, i)?.rigidity)).collect();
+        // A rigidity that the lesson gives directly is a datum, not a result.
+        items.extend(rigidities.into_iter().map(Item::Rigidity).filter(|&item| !matches!(self.derive(Quantity::Of(e, item)).expr, Some(super::Expr::Of(_)))));
         for pending in 0..=element.hinge.ends().len() {
             items.extend(grid(local, local).map(|(i, j)| Item::LocalK { pending, i, j }));
             items.extend((0..local).map(|i| Item::LocalZ { pending, i }));

@@ -38,7 +38,10 @@ impl Printer<'_> {
     fn print(&self, expr: &Expr) -> (String, Binding) {
         match expr {
             Expr::Named(symbol, _) if !self.substitute => (symbol.to_string(), Binding::Atom),
-            Expr::Number(value) | Expr::Named(_, value) => Self::number(self.facts.numbers.show(*value)),
+            Expr::Number(value) | Expr::Named(_, value) => {
+ let text = self.facts.numbers.show(*value);
+ Self::number(text.strip_prefix("1×").map_or(text.clone(), str::to_owned))
+},
             Expr::Of(quantity) if self.substitute => Self::number(self.facts.digits(*quantity)),
             Expr::Of(quantity) => (self.facts.symbol(*quantity), Binding::Atom),
             Expr::Sum(terms) => {
@@ -59,7 +62,10 @@ impl Printer<'_> {
                 (format!("{}/{}", self.within(above, Binding::Product), self.within(below, Binding::Power)), Binding::Product)
             }
             Expr::Power(base, power) => (format!("{}{}", self.within(base, Binding::Atom), sup(power)), Binding::Power),
-            Expr::Minus(inner) => (format!("−{}", self.within(inner, Binding::Product)), Binding::Sum),
+            Expr::Minus(inner) => match self.within(inner, Binding::Product) {
+                zero if zero == "0" => (zero, Binding::Atom),
+                text => (format!("−{text}"), Binding::Sum),
+            },
             Expr::Call(function, argument) => {
                 let argument = self.print(argument).0;
                 let degrees = if self.substitute { "°" } else { "" };

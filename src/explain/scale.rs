@@ -98,7 +98,8 @@ impl Facts<'_> {
         let dimension = self.dimension(quantity);
         let arm = if matches!(dimension, Dimension::MOMENT | Dimension::ANGLE) { self.model_size() } else { 1.0 };
         let force = |per: f64| solution.map_or((0.0, 0.0), |s| (s.force_scale * arm / per, s.force_noise * arm / per));
-        let movement = || solution.map_or((0.0, 0.0), |s| (s.displacement_scale / arm, analysis.noise() * s.displacement_scale / arm));
+        // A displacement that is tiny beside the others still counts if it takes a real force to make it.
+        let movement = |stiffness: f64| solution.map_or((0.0, 0.0), |s| (s.displacement_scale / arm, (analysis.noise() * s.displacement_scale / arm).min(s.force_noise * arm / stiffness)));
         let at_node = |i: usize| {
             let (node, dof) = analysis.dofs.owner(i);
             let peers = analysis.dofs.of_node(node).filter(|(other, _)| other.is_rotation() == dof.is_rotation());
@@ -111,7 +112,7 @@ impl Facts<'_> {
             Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => exact((at_node(i) * at_node(j)).sqrt()),
             Quantity::Gauss { row, column, .. } if column < free.len() => exact((at_node(free[row]) * at_node(free[column])).sqrt()),
             Quantity::W(_) | Quantity::Z(_) | Quantity::F(_) | Quantity::TurnedF(_) | Quantity::Settlement(_) | Quantity::ModifiedF(_) | Quantity::Gauss { .. } => exact(self.load_scale()),
-            Quantity::TurnedD(_) | Quantity::D(_) => movement(),
+            Quantity::TurnedD(i) | Quantity::D(i) => movement(analysis.stiffness.diagonal(i)),
             Quantity::Kd(_) | Quantity::R(_) | Quantity::JointBalance(_) => force(1.0),
             Quantity::Resultant(..) | Quantity::Balance(_) => {
                 // Moments are taken about the origin, which may lie far from the structure.
@@ -125,10 +126,13 @@ impl Facts<'_> {
                 Item::LocalK { .. } => (self.sheet(e, Sheet::Stiffness).amax(), 0.0),
                 Item::K(..) => (self.sheet(e, Sheet::Stiffness).amax(), 1e-14 * self.sheet(e, Sheet::Stiffness).amax()),
                 Item::LoadIntegral { .. } | Item::LocalZ { .. } | Item::Z(_) => exact(self.sheet(e, Sheet::Loads).amax()),
-                Item::D(_) | Item::LocalD(_) | Item::OwnRotation(_) => movement(),
+                Item::D(i) => self.scale_and_noise(Quantity::D(analysis.element_dofs(e)[i])),
+Item::LocalD(i) => movement(self.value(Quantity::Of(e, Item::local_k(i, i)))),
+Item::OwnRotation(_) => movement(0.0),
                 Item::Diagram { field: Field::Deflection, .. } => {
                     let own = self.diagrams(e, 1).extremes(Field::Deflection).map(|extreme| extreme.value.abs());
-                    (movement().0.max(own[0]).max(own[1]), movement().1.max(ROUNDING * own[0].max(own[1])))
+                    let (scale, noise) = movement(0.0);
+(scale.max(own[0]).max(own[1]), noise.max(ROUNDING * own[0].max(own[1])))
                 }
                 Item::Elastic(_) | Item::EndForce(_) | Item::GlobalForce(_) | Item::Diagram { .. } => force(1.0),
                 Item::Elongation => force(self.model.section(e).get(Property::EA) / self.model.length(e)),

@@ -1,1 +1,94 @@
-//! x
+use std::collections::HashSet;
+
+use super::{Expr, Quantity};
+use crate::fem::Method;
+use crate::testing::{all_lessons, assert_close, open, work};
+use crate::text::Lang;
+
+/// A matrix too large to walk through whole is sampled.
+fn some_of(mut quantities: Vec<Quantity>) -> Vec<Quantity> {
+    if quantities.len() > 12_000 {
+        quantities = quantities.into_iter().step_by(17).collect();
+    }
+    quantities
+}
+
+#[test]
+fn every_derivation_gives_the_value_of_the_analysis() {
+    for (lesson, method) in all_lessons().iter().flat_map(|lesson| Method::ALL.map(|method| (lesson, method))) {
+        let worked = work(lesson.clone(), Some(method));
+        let facts = worked.facts(Lang::En);
+        let depends_on_method = |quantity: &Quantity| quantity.stage() >= crate::lesson::Stage::Boundary;
+        for quantity in some_of(facts.everything()).into_iter().filter(|quantity| method == Method::Eliminate || depends_on_method(quantity)) {
+            let Some(expr) = facts.derive(quantity).expr else { continue };
+            let (value, (scale, noise)) = (facts.value(quantity), facts.scale_and_noise(quantity));
+            let tolerance = (1e-6 * value.abs()).max(if method == Method::Penalty { 1e-6 } else { 1e-9 } * scale).max(10.0 * noise);
+            assert_close(expr.evaluate(&|operand| facts.value(operand)), value, tolerance, &format!("{} {method:?} {}", lesson.source.name, facts.name(quantity)));
+        }
+    }
+}
+
+#[test]
+fn operands_lead_down_to_the_lessons_data() {
+    for lesson in all_lessons() {
+        let worked = work(lesson, None);
+        let facts = worked.facts(Lang::En);
+        let everything = facts.everything();
+        let known: HashSet<Quantity> = everything.iter().copied().collect();
+        let mut pending: Vec<(Quantity, Vec<Quantity>)> = some_of(everything).into_iter().map(|quantity| (quantity, Vec::new())).collect();
+        let mut grounded = HashSet::new();
+        // Displacements are solved together and so explain one another; nothing else may go round in a circle.
+        let is_solved = |quantity: &Quantity| matches!(quantity, Quantity::D(_) | Quantity::TurnedD(_));
+        while let Some((quantity, trail)) = pending.pop() {
+            assert!(known.contains(&quantity), "{quantity:?} of {} cannot be named", worked.lesson.source.name);
+            assert!(!trail.contains(&quantity), "{trail:?} goes round");
+            if grounded.insert(quantity) {
+                let expr = facts.derive(quantity).expr;
+                assert_eq!(expr.is_none(), matches!(quantity, Quantity::Given(_)));
+                let trail = if is_solved(&quantity) { Vec::new() } else { [trail, vec![quantity]].concat() };
+                pending.extend(expr.iter().flat_map(Expr::operands).map(|operand| (operand, trail.clone())));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_quantity_has_a_name_of_its_own_and_words_in_both_languages() {
+    for lesson in all_lessons() {
+        let worked = work(lesson, None);
+        let (english, polish) = (worked.facts(Lang::En), worked.facts(Lang::Pl));
+        let (mut names, mut kinds) = (HashSet::new(), HashSet::new());
+        for quantity in some_of(english.everything()) {
+            let (name, idea) = (english.name(quantity), english.derive(quantity).idea);
+            let is_alias = matches!(quantity, Quantity::Given(crate::lesson::Datum::Parameter(_)));
+            assert!(names.insert(name.clone()) || is_alias, "{name} names two things in {}", worked.lesson.source.name);
+            if kinds.insert((name.replace(|c: char| c.is_ascii_digit(), ""), idea.key.clone())) {
+                assert!(english.find(&name) == Ok(quantity) || is_alias, "{name} in {}", worked.lesson.source.name);
+                assert_ne!(Lang::En.say(&idea), Lang::Pl.say(&idea));
+                assert!(!english.meaning(quantity).is_empty() && !polish.meaning(quantity).is_empty());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_cell_of_k_leads_to_the_coordinates() {
+    let worked = open("truss-settlement");
+    let facts = worked.facts(Lang::En);
+    let line = |name| facts.worked(facts.find(name).unwrap()).replace('\u{a0}', " ");
+    assert_eq!(line("K[5,5]"), "K[5,5] = K¹[3,3] + K²[3,3] + K³[1,1] = 0 + 720 + 3333 = 4053 kN/m");
+    assert_eq!(line("K2[3,3]"), "K²[3,3] = EA/L₂·c₂² = 10000/5·(−0.6)² = 720 kN/m");
+    assert_eq!(line("c2"), "c₂ = (x₃ − x₂)/L₂ = (0 − 3)/5 = −0.6");
+    assert_eq!(line("x2"), "x₂ = 3 m");
+}
+
+#[test]
+fn a_name_that_does_not_exist_is_refused() {
+    let worked = open("truss-settlement");
+    let facts = worked.facts(Lang::En);
+    for name in ["K[9,1]", "K[0,1]", "K4[1,1]", "K2[5,1]", "F1[3]", "M1[1]", "", "d[99999999999999999999999]"] {
+        assert!(facts.find(name).is_err(), "{name}");
+    }
+    assert_eq!(facts.find(" K[ 5; 6 ]"), Ok(Quantity::K(4, 5)));
+    assert_eq!(facts.find("d5"), Ok(Quantity::D(4)));
+}

@@ -4,10 +4,6 @@
 pub(crate) struct Polynomial(pub [f64; 6]);
 
 impl Polynomial {
-    pub fn linear(constant: f64, slope: f64) -> Self {
-        Self([constant, slope, 0.0, 0.0, 0.0, 0.0])
-    }
-
     pub fn at(&self, x: f64) -> f64 {
         self.0.iter().rev().fold(0.0, |sum, coefficient| sum * x + coefficient)
     }

@@ -45,6 +45,8 @@ pub(crate) enum Detail {
 pub(crate) enum Shape {
     Stroke { points: Vec<Spot>, pen: Pen },
     Arrow { tail: Spot, tip: Spot },
+    /// Arrowheads all along a line, as close as they can stand.
+    Arrows { ends: [Spot; 2], direction: Vector },
     /// One character, such as a node's dot.
     Glyph { at: Spot, glyph: char },
     /// A moment: an arc around a point.
@@ -101,7 +103,8 @@ impl Figure {
             match shape {
                 Shape::Stroke { points, .. } => spots.extend(points),
                 Shape::Arrow { tail, tip } => spots.extend([tail, tip]),
-                Shape::Glyph { at, .. } | Shape::Turn { at, .. } => spots.push(*at),
+                Shape::Arrows { ends, .. } => spots.extend(ends),
+Shape::Glyph { at, .. } | Shape::Turn { at, .. } => spots.push(*at),
                 Shape::Hatch { ribs } => spots.extend(ribs.iter().flat_map(|&(base, tip)| [Spot::from(base), tip.into()])),
             }
         }

@@ -7,6 +7,11 @@ pub(crate) fn left_of(direction: Vector) -> Vector {
     Vector::new(-direction.y, direction.x)
 }
 
+pub(crate) fn arrow_glyph(direction: Vector) -> char {
+    let eighth = (direction.y.atan2(direction.x) / std::f64::consts::FRAC_PI_4).round() as i32;
+    ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘'][eighth.rem_euclid(8) as usize]
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Bearing {
     Pin,

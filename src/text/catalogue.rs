@@ -187,7 +187,7 @@ mod tests {
         let calls = code.lines().filter(|line| !line.trim_start().starts_with("//")).collect::<String>();
         let mut missing = BTreeSet::new();
         for call in calls.split(concat!("msg", "!(")).skip(1).chain(calls.split(concat!("say", "!(")).skip(1)) {
-            let (before, after) = call.split_once('"').unwrap();
+            let (before, after) = call.split_once('"').unwrap_or(("(", ""));
             let key = after.split('"').next().unwrap();
             if !before.contains(['(', ')', '$']) && !catalogue.contains_key(key) {
                 missing.insert(key);

@@ -49,3 +49,35 @@ fn restore_on_signals() -> io::Result<()> {
 fn restore_on_signals() -> io::Result<()> {
     Ok(())
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    const IS_CHILD: &str = "FEMTUTOR_TEST_CHILD";
+
+    /// Runs itself again in a pseudo-terminal, where it panics on the alternate screen.
+    #[test]
+    fn a_panic_restores_the_terminal_before_it_reports() {
+        if std::env::var_os(IS_CHILD).is_some() {
+            let _screen = super::Screen::enter().unwrap();
+            panic!("on purpose");
+        }
+        let pair = native_pty_system().openpty(PtySize { rows: 100, ..PtySize::default() }).unwrap();
+        let before = pair.master.get_termios().unwrap().local_flags;
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_restores_the_terminal", "--nocapture"]);
+        [(IS_CHILD, "1"), ("RUST_BACKTRACE", "0")].into_iter().for_each(|(name, value)| command.env(name, value));
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = Vec::new();
+        _ = pair.master.try_clone_reader().unwrap().read_to_end(&mut output);
+        assert!(!child.wait().unwrap().success());
+        let mut parser = vt100::Parser::new(100, 80, 0);
+        parser.process(&output);
+        assert!(!parser.screen().alternate_screen() && parser.screen().contents().contains("on purpose"));
+        assert_eq!(pair.master.get_termios().unwrap().local_flags, before);
+    }
+}

@@ -29,7 +29,7 @@ impl Theme {
             Role::Struck => ink(0x757575).add_modifier(Modifier::CROSSED_OUT),
             Role::Support | Role::Label => ink(0x008291),
             Role::Note => ink(0x008291),
-            Role::Load => ink(0xd43a3a),
+            Role::Load => ink(0xd43a3a).add_modifier(Modifier::BOLD),
             Role::Known => ink(0x9d54d1).add_modifier(Modifier::BOLD),
             Role::Result | Role::Tension => ink(0x2373dc).add_modifier(Modifier::BOLD),
             Role::Compression | Role::Wrong => ink(0xd0421b).add_modifier(Modifier::BOLD),

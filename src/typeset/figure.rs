@@ -4,6 +4,7 @@ use super::canvas::{Canvas, Layer, cell_of};
 use super::fit::{Fit, Outline};
 use super::labels;
 use super::line::Line;
+use crate::page::symbols::arrow_glyph;
 use crate::page::{Detail, Figure, Pen, Role, Shape, Vector};
 
 pub(super) fn set(figure: &Figure, outline: &Outline, size: (usize, usize)) -> Vec<Line> {
@@ -29,6 +30,13 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Shape, role: Role) {
             }
         }
         Shape::Arrow { tail, tip } => arrow(canvas, fit.dot(*tail), fit.dot(*tip), role),
+        Shape::Arrows { ends, direction } => {
+            let [from, to] = ends.map(|end| fit.dot(end));
+            let count = ((to - from).amax() / 4.0).round().clamp(1.0, 400.0) as usize;
+            let step = (to - from) * 4.0 / (to - from).amax().max(4.0);
+            let first = (from + to - step * (count - 1) as f64) / 2.0;
+            (0..count).for_each(|k| head(canvas, first + step * k as f64, *direction, role));
+        }
         Shape::Glyph { at, glyph } => canvas.put(cell_of(fit.dot(*at)), *glyph, role, Layer::Symbol),
         Shape::Turn { at, counter_clockwise } => {
             canvas.put(cell_of(fit.dot(*at)), if *counter_clockwise { '↺' } else { '↻' }, role, Layer::Symbol);
@@ -81,9 +89,11 @@ fn arrow(canvas: &mut Canvas, tail: Vector, tip: Vector, role: Role) {
     if (tip - tail).norm() > 1.5 && !rule(canvas, tail, tip, role) {
         canvas.line(tail, tip, 1, role, Layer::Dots);
     }
-    let eighth = ((tail.y - tip.y).atan2(tip.x - tail.x) / std::f64::consts::FRAC_PI_4).round() as i32;
-    let head = ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘'][eighth.rem_euclid(8) as usize];
-    if canvas.layer(cell_of(tip)) < Some(Layer::Symbol) {
-        canvas.put(cell_of(tip), head, role, Layer::Symbol);
+    head(canvas, tip, Vector::new(tip.x - tail.x, tail.y - tip.y), role);
+}
+
+fn head(canvas: &mut Canvas, at: Vector, direction: Vector, role: Role) {
+    if canvas.layer(cell_of(at)) < Some(Layer::Symbol) {
+        canvas.put(cell_of(at), arrow_glyph(direction), role, Layer::Symbol);
     }
 }

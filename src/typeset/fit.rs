@@ -74,7 +74,7 @@ impl Outline {
     }
 
     fn scale_at(&self, level: usize, (columns, rows): (usize, usize)) -> Vector {
-        let room = [2.0 * columns as f64 - 2.0, 4.0 * rows as f64 - 4.0].map(|room| room.max(0.5));
+        let room = [1.9 * columns as f64 - 3.0, 4.0 * rows as f64 - 4.0].map(|room| room.max(0.5));
         let [bare, labelled] = &self.reaches[level];
         // Labels can move, so they may take only so much from the drawing.
         let along = |axis: usize| labelled[axis].largest_scale(room[axis]).max(0.62 * bare[axis].largest_scale(room[axis]));
@@ -86,7 +86,7 @@ impl Outline {
     /// Full symbols are drawn once the structure is several times their size.
     fn level(&self, size: (usize, usize)) -> usize {
         let drawn = self.scale_at(1, size).component_mul(&self.span);
-        usize::from(size.1 >= 13 && (drawn.y >= 44.0 || drawn.x >= 110.0))
+        usize::from(size.1 >= 20 && (drawn.y >= 64.0 || drawn.x >= 150.0))
     }
 
     /// The dots that the structure spans each way in a pane of this size, with small symbols.

@@ -79,6 +79,16 @@ impl GridSetter<'_, '_> {
         if self.has_matrix() && !band.is_matrix && band.power != 0 { format!("{label} {}", band.measure()) } else { label }
     }
 
+    /// The width that a column must have for its group's name to fit over the group.
+    fn share_of_group(&self, band: &Band, own: usize) -> usize {
+        let group = (band.heading)(own).group;
+        if group.is_empty() || self.density == Density::Tight {
+            return 0;
+        }
+        let run = (own.saturating_sub(2)..band.width.min(own + 3)).filter(|&other| (band.heading)(other).group == group).count();
+        (width(&group) + 1).div_ceil(run) - 1
+    }
+
     fn column(&self, index: usize, rows: Range<usize>) -> Column {
         let (band, own) = self.grid.band(index);
         let lines_up = self.density == Density::Roomy || (!band.is_matrix && self.density == Density::Normal);
@@ -94,7 +104,7 @@ impl GridSetter<'_, '_> {
         let tail = cells.iter().filter_map(|(.., tail)| *tail).max().unwrap_or(0);
         let widest = cells.iter().map(|(text, _, own)| width(text) + own.map_or(0, |own| tail - own)).max().unwrap_or(0);
         let measure = if self.has_unit_row() { width(&band.measure()) } else { 0 };
-        let least = if band.is_matrix { self.grid.steady_width } else { 0 };
+        let least = if band.is_matrix { self.grid.steady_width.max(self.share_of_group(band, own)) } else { 0 };
         let is_ruled = band.ruled && own == 0;
         let gap = match self.density {
             Density::Tight => 1,

@@ -44,7 +44,8 @@ fn distance(label: &Label, length: i32, anchor: (i32, i32), (left, row): (i32, i
 
 /// The cost of the ink under the label; `None` where it may not stand.
 fn covering(canvas: &Canvas, label: &Label, length: i32, anchor: (i32, i32), (left, row): (i32, i32)) -> Option<f64> {
-    let touches = [left - 1, left + length].iter().any(|&column| canvas.layer((column, row)) == Some(Layer::Label));
+    let beside = [left - 1, left + length].map(|column| canvas.layer((column, row)));
+    let crowding = 0.7 * beside.iter().filter(|&&layer| layer == Some(Layer::Symbol)).count() as f64;
     let is_on_its_line = |column: i32| label.toward == Vector::zeros() && (row == anchor.1 && (column - anchor.0).abs() <= length / 2);
     let cost = |column| match canvas.layer((column, row))? {
         Layer::Label | Layer::Symbol => None,
@@ -54,5 +55,5 @@ fn covering(canvas: &Canvas, label: &Label, length: i32, anchor: (i32, i32), (le
         Layer::Dots => Some(1.5),
         Layer::Rule => Some(2.5),
     };
-    (left..left + length).map(cost).sum::<Option<f64>>().filter(|_| !touches)
+    (left..left + length).map(cost).sum::<Option<f64>>().filter(|_| !beside.contains(&Some(Layer::Label))).map(|ink| ink + crowding)
 }

@@ -97,13 +97,13 @@ impl Trial<'_, '_, '_> {
                 let setter = &self.setters[*index];
                 let title = setter.title_width();
                 match (&setter.pane.block, setter.grid_size(self.density)) {
-                    (_, Some((whole, _))) => Wish { least: whole.min(30).max(title.min(20)), whole: whole.max(title), appetite: 1 },
+                    (_, Some((whole, _))) => Wish { least: whole.min(30).max(title.min(20)), whole: whole.max(title), appetite: 2 },
                     (Block::Formulas(lines), _) => {
                         let whole = lines.iter().map(|line| width(&line.text)).max().unwrap_or(0).max(title);
-                        Wish { least: whole.min(34), whole: whole.min(76), appetite: 1 }
+                        Wish { least: whole.min(34), whole: whole.min(48), appetite: if whole > 48 { 5 } else { 2 } }
                     }
                     (Block::Prose(_), _) => Wish { least: 30, whole: 40, appetite: 6 },
-                    _ => Wish { least: 18, whole: 24, appetite: 12 },
+                    _ => Wish { least: 18, whole: 18, appetite: 7 },
                 }
             }
         }
@@ -166,11 +166,12 @@ impl Trial<'_, '_, '_> {
     }
 
     fn score(&self, setter: &Setter, area: Area, rows: usize) -> f64 {
-        let inner = (area.width, area.height - 1);
+        let inner = (area.width, area.height.saturating_sub(1));
         let cramped_title = if setter.title_width() > area.width + 1 { -3.0 } else { 0.0 };
         let shown = |has: usize, needs: usize| (has as f64 / needs.max(1) as f64).min(1.0);
-        // Up to a third of the way, each doubling of a drawing matters more than a spare pane does.
-        let size = |dots: f64| 9.0 * (dots.max(1.0) / 30.0).ln() - 2.0 * (30.0 - dots).max(0.0).powf(0.9);
+        // A drawing under 30 dots across is hardly worth having; beyond that, each doubling is worth the same.
+        let weight = if setter.pane.need == Need::Essential { 20.0 } else { 7.0 };
+let size = |dots: f64| weight * (dots.max(1.0) / 30.0).ln() - 2.0 * (30.0 - dots).max(0.0).powf(0.9);
         let columns = match (&setter.pane.block, setter.grid_size(self.density)) {
             (_, Some((columns, _))) => columns,
             (Block::Figure(figure), _) => {
@@ -195,40 +196,60 @@ fn widest(a: Wish, b: Wish) -> Wish {
     Wish { least: a.least.max(b.least), whole: a.whole.max(b.whole), appetite: a.appetite.max(b.appetite) }
 }
 
+/// From the most pleasant to the most cramped: the density, whether blank rows part the panes, whether the margin
+/// is kept, and the cost.
+const STYLES: [(Density, bool, bool, f64); 6] = [
+    (Density::Roomy, true, true, 0.0),
+    (Density::Normal, true, true, 3.0),
+    (Density::Normal, false, true, 6.0),
+    (Density::Normal, false, false, 14.0),
+    (Density::Tight, false, true, 26.0),
+    (Density::Tight, false, false, 32.0),
+];
+
 /// The panes that find room, in order. `kept` is never left out. With `margin`, the last row stays blank unless
 /// the panes need it.
 pub(crate) fn arrange(setters: &[Setter], area: Area, kept: Option<usize>, margin: bool) -> Vec<Placement> {
-    let mut panes: Vec<usize> = (0..setters.len()).collect();
+    let loss = |pane: usize| match setters[pane].pane.need {
+        _ if Some(pane) == kept => 1e6,
+        Need::Essential => 1e3,
+        Need::Helpful => 40.0,
+        Need::Spare => 9.0,
+    };
+    let choice = |mask: usize| {
+        let (panes, left_out): (Vec<usize>, Vec<usize>) = (0..setters.len()).partition(|pane| mask & 1 << pane != 0);
+        (left_out.into_iter().map(loss).sum::<f64>(), panes)
+    };
+    let mut choices: Vec<(f64, Vec<usize>)> = (1..1 << setters.len()).map(choice).collect();
+    choices.sort_by(|a, b| a.0.total_cmp(&b.0));
+
     let text_rows = RefCell::default();
-    let (mut best, mut handicap): (Option<(f64, Vec<Placement>)>, f64) = (None, 0.0);
+    let alone = Trial { setters, density: Density::Tight, leading: 0, text_rows: &text_rows };
+    // No pane scores more than it would with the whole area to itself, which rules most choices out untried.
+    let ceilings: Vec<f64> = setters.iter().map(|setter| if setter.pane.extent().0 == 0 || setter.grid().is_none() { alone.score(setter, area, 0).max(0.0) } else { 0.0 }).collect();
+    let mut best: Option<(f64, Vec<Placement>)> = None;
     let mut placed = Vec::new();
-    while !panes.is_empty() {
-        let candidates = [trees(&panes, true), trees(&panes, false)].concat();
-        let airy = usize::from(area.height >= 14);
-        let styles = [(Density::Roomy, airy, true, 0.0), (Density::Normal, airy, true, 3.0), (Density::Normal, 0, true, 5.0), (Density::Normal, 0, false, 11.0), (Density::Tight, 0, true, 14.0), (Density::Tight, 0, false, 20.0)];
-        for (density, leading, is_spaced, cost) in styles {
+    for (lost, panes) in &choices {
+        let ceiling = panes.iter().map(|&pane| ceilings[pane]).sum::<f64>() - lost;
+        let mut candidates = Vec::new();
+        for (density, is_airy, is_spaced, cost) in STYLES {
+            if best.as_ref().is_some_and(|(top, _)| ceiling - cost <= *top) {
+                break;
+            }
+            if candidates.is_empty() {
+                candidates = [trees(panes, true), trees(panes, false)].concat();
+            }
             let area = Area { height: area.height.saturating_sub(usize::from(margin && is_spaced)), ..area };
-            let trial = Trial { setters, density, leading, text_rows: &text_rows };
+            let trial = Trial { density, leading: usize::from(is_airy), ..alone };
             for tree in &candidates {
                 placed.clear();
-                let Some(score) = trial.place(tree, area, &mut placed).map(|score| score - cost - handicap) else { continue };
+                let Some(score) = trial.place(tree, area, &mut placed).map(|score| score - cost - lost) else { continue };
                 if best.as_ref().is_none_or(|(top, _)| score > top + 0.01) {
                     best = Some((score, placed.clone()));
                 }
             }
         }
-        // The least needed pane goes next; of equals, a drawing before a table, and the last first.
-        let rank = |&index: &usize| (Some(index) != kept, setters[index].pane.need, matches!(setters[index].pane.block, Block::Figure(_)));
-        let Some(position) = (0..panes.len()).max_by_key(|&position| rank(&panes[position])) else { break };
-        let need = setters[panes[position]].pane.need;
-        if need == Need::Essential && best.is_some() {
-            break;
-        }
-        if best.is_none() && panes.len() == 1 {
-            return vec![Placement { pane: panes[0], area, density: Density::Tight }];
-        }
-        handicap += if need == Need::Spare { 9.0 } else { 40.0 };
-        panes.remove(position);
     }
-    best.map(|(_, placed)| placed).unwrap_or_default()
+    let squeezed = || (!setters.is_empty()).then_some(Placement { pane: kept.unwrap_or(0), area, density: Density::Tight });
+    best.map_or_else(|| squeezed().into_iter().collect(), |(_, placed)| placed)
 }

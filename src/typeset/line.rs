@@ -106,8 +106,8 @@ pub(super) fn wrap_formula(text: &str, room: usize) -> Vec<String> {
             lines[last] += &format!(" = {link}");
             continue;
         }
-        let glued = link.replace(" + ", " +\u{a0}").replace(" − ", " −\u{a0}");
-        for (part, piece) in wrap(&glued, room.saturating_sub(indent + 2)).into_iter().enumerate() {
+        let glued = link.replace(" + ", " +\u{2007}").replace(" − ", " −\u{2007}");
+        for (part, piece) in wrap(&glued, room.saturating_sub(indent + 2)).into_iter().map(|piece| piece.replace('\u{2007}', " ")).enumerate() {
             match part {
                 0 if index == 0 && width(&lines[last]) + 1 == indent => lines[last] += &format!(" = {piece}"),
                 0 => lines.push(format!("{:indent$}= {piece}", "")),

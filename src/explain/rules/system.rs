@@ -165,8 +165,8 @@ impl Facts<'_> {
     pub fn back_substitution(&self, row: usize) -> Expr {
         let free = &self.analysis.boundary.free;
         let entry = |column| Quantity::Gauss { stage: free.len() - 1, row, column };
-        let later: Expr = (row + 1..free.len()).map(|column| self.unless_zero(entry(column)) * self.system_d(free[column])).sum();
-        (Expr::Of(entry(free.len())) - later) / entry(row)
+        let later = (row + 1..free.len()).map(|column| -self.unless_zero(entry(column)) * self.system_d(free[column]));
+        (Expr::Of(entry(free.len())) + later.sum::<Expr>()) / entry(row)
     }
 
     /// Whether a displacement is held at zero, so that its terms can be left out.

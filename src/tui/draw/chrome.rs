@@ -56,7 +56,7 @@ pub(super) fn footer(state: &State, room: usize) -> Vec<Line> {
     }
     let mut line = Line::default();
     for (_, key, label) in entries {
-        line.push(key, Role::Title);
+        line.push(key, Role::Result);
         line.push(format!(" {label}  "), Role::Muted);
     }
     vec![line]

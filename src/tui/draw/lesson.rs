@@ -30,7 +30,7 @@ pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Sc
 
 fn prose_lines(page: &Page, room: usize) -> Vec<Line> {
     let set = |text: &Text| match text.role {
-        Role::Note => wrap(&text.text, room - 2).into_iter().map(|line| Line::of(format!("▌ {line}"), Role::Note)).collect(),
+        Role::Note => wrap(&text.text, room - 2).into_iter().map(|line| Line([Line::of("▌ ", Role::Note).0, Line::of(line, Role::Plain).0].concat())).collect(),
         role => prose(&text.text, role, room),
     };
     page.prose.iter().flat_map(set).collect()

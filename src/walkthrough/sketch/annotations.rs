@@ -2,7 +2,7 @@
 
 use super::{MOST_LABELLED, Sketch};
 use crate::model::{Dof, Point, Space};
-use crate::page::symbols::left_of;
+use crate::page::symbols::{arrow_glyph, left_of};
 use crate::page::{Role, Shape, Spot, Vector};
 use crate::text::Dimension;
 
@@ -54,8 +54,17 @@ impl Sketch<'_> {
     /// An arrowhead on each member, from its first node to its second.
     pub fn directions(mut self) -> Self {
         for e in self.labelled_elements().into_iter().filter(|&e| self.scene.model.elements[e].kind.is_member()) {
-            let tip = Spot::from(self.along(e, 0.8));
-            self.figure.add(Shape::Arrow { tail: tip.moved(-self.direction_of(e)), tip }, Role::Result);
+            let glyph = match arrow_glyph(self.direction_of(e)) {
+                '→' => '▶',
+                '↑' => '▲',
+                '←' => '◀',
+                '↓' => '▼',
+                '↗' => '◥',
+                '↖' => '◤',
+                '↙' => '◣',
+                _ => '◢',
+            };
+            self.figure.glyph(self.along(e, 0.78), glyph, Role::Result);
         }
         self
     }
@@ -74,7 +83,7 @@ impl Sketch<'_> {
                 let (at, text) = (self.at(node), (i + 1).to_string());
                 if !dof.is_rotation() {
                     let direction = self.heading(Point::ith(dof.axis(), 1.0));
-                    self.labelled_arrow(at, direction, 2.0 + 2.0 * direction.y.abs(), text, role(i));
+                    self.labelled_arrow(at, direction, 4.0, text, role(i));
                     self.take(node, direction);
                 } else if scene.model.space == Space::Plane {
                     let side = self.clearest(node, &[Vector::new(0.0, -1.0), Vector::new(-0.7, -0.7), Vector::new(-0.7, 0.7), Vector::new(0.7, -0.7)]);

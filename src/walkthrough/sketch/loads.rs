@@ -99,14 +99,19 @@ impl Sketch<'_> {
         let member = self.scene.analysis.member(e);
         let is_under = |other: &&usize| **other < index && matches!(member.span_load(**other), Some(SpanLoad::Spread { range: [from, to], .. }) if from < range[1] * member.length && to > range[0] * member.length);
         let base = (2.0 + 2.0 * side.y.abs()) * if is_axial && side.y.abs() < 0.5 { 2.0 } else { 1.0 } + 8.0 * member.loads.iter().filter(is_under).count().min(2) as f64;
-        let count = ((range[1] - range[0]) * member.length / self.scene.model_size() * if is_axial { 6.0 } else { 15.0 }).round().clamp(3.0, 12.0) as usize;
         let at = |sketch: &Self, t: f64, height: f64| Spot { at: sketch.along(e, range[0] + t * (range[1] - range[0])), offset: side * (base + height) };
         let height = |t: f64| if is_axial { 0.0 } else { 1.0 + if q[0] == q[1] { 1.2 } else { 6.0 } * (q[0] + t * (q[1] - q[0])).abs() / largest };
-        for t in (0..count).map(|k| (k as f64 + 0.5) / count as f64) {
-            let (tip, value) = (at(self, t, 0.0), q[0] + t * (q[1] - q[0]));
-            self.figure.add(Shape::Arrow { tail: tip.moved(-direction * value.signum()), tip }, Role::Load);
+        let (first, last) = if is_axial { (0.12, 0.88) } else { (0.0, 1.0) };
+        let stops = if q[0] * q[1] < 0.0 { vec![first, q[0] / (q[0] - q[1]), last] } else { vec![first, last] };
+        for pair in stops.windows(2) {
+            let middle = q[0] + (pair[0] + pair[1]) / 2.0 * (q[1] - q[0]);
+            self.figure.add(Shape::Arrows { ends: [pair[0], pair[1]].map(|t| at(self, t, 0.0)), direction: direction * middle.signum() }, Role::Load);
         }
         if !is_axial {
+            for (end, node) in self.scene.model.elements[e].nodes.iter().enumerate().filter(|&(end, _)| range[end] == end as f64) {
+                let inwards = self.direction_of(e) * if end == 0 { 1.0 } else { -1.0 };
+                self.take(*node, (side + inwards * 0.6).normalize());
+            }
             let outline = [at(self, 0.0, -1.0), at(self, 0.0, height(0.0)), at(self, 1.0, height(1.0)), at(self, 1.0, -1.0)];
             self.figure.stroke(outline, Pen::Thin, Role::Load);
         }

@@ -7,13 +7,13 @@ use crate::model::{Dof, Point};
 use crate::page::{Pen, Role, Shape, Vector};
 
 /// The largest displacement is drawn as this share of the model's size, and so is the largest ordinate of a diagram.
-const EXAGGERATION: f64 = 0.12;
+const EXAGGERATION: f64 = 0.15;
 const ORDINATE: f64 = 0.16;
 
-/// The nearest of 1, 2 and 5 times a power of ten that is no larger.
+/// The nearest round number that is no larger.
 fn round_down(value: f64) -> f64 {
     let power = 10f64.powf(value.log10().floor());
-    [5.0, 2.0, 1.0].into_iter().map(|step| step * power).find(|&round| round <= value).unwrap_or(power)
+    [8.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0].into_iter().map(|step| step * power).find(|&round| round <= value).unwrap_or(power)
 }
 
 impl Sketch<'_> {
@@ -42,7 +42,7 @@ impl Sketch<'_> {
     pub fn displaced(&mut self, d: &dyn Fn(usize) -> f64, with_bending: bool, role: Role) -> f64 {
         let outlines: Vec<_> = self.drawn_elements().into_iter().map(|e| (e, self.displaced_outline(e, d, with_bending))).collect();
         let largest = outlines.iter().flat_map(|(_, outline)| outline).map(|(_, moved)| moved.norm()).fold(0.0, f64::max);
-        let scale = if largest.is_normal() { round_down(EXAGGERATION * 1.3 * self.scene.model_size() / largest) } else { 1.0 };
+        let scale = if largest.is_normal() { round_down(EXAGGERATION * self.scene.model_size() / largest) } else { 1.0 };
         for (e, outline) in outlines {
             let points: Vec<Vector> = outline.into_iter().map(|(at, moved)| self.flat(at + moved * scale)).collect();
             self.figure.stroke(points, Pen::Thin, if self.lit.elements.contains(&e) { Role::Lit } else { role });
@@ -74,6 +74,40 @@ impl Sketch<'_> {
         self
     }
 
+    /// A node cut out, with a stub of each element and the force that it exerts there.
+    pub fn joint(mut self, node: usize) -> Self {
+        let (scene, centre) = (self.scene, self.at(node));
+        self.figure.pins.push(centre);
+        for &e in scene.analysis.elements_at(node).iter().take(8) {
+            let outwards = self.heading(scene.model.centre(e) - scene.model.nodes[node].at);
+            let (end, dofs) = (centre + outwards * scene.model_size(), scene.analysis.element_dofs(e));
+            let force = |dof: Dof| {
+                let place = dofs.iter().position(|&i| Some(i) == scene.analysis.dofs.index(node, dof));
+                place.map_or(0.0, |a| -scene.shown(Quantity::Of(e, Item::GlobalForce(a))))
+            };
+            let push = Point::from_fn(|axis, _| force(Dof::ALL[axis]));
+            self.figure.stroke([centre, end], Pen::Member, Role::Plain);
+            if push != Point::zeros() {
+                let direction = self.heading(push);
+                let pulls = direction.dot(&outwards) > -1e-6;
+                let far = self.figure.force(end, direction, (0.0, 6.0), pulls, Role::Result);
+                self.figure.label(far, if pulls { direction } else { -direction }, scene.numbers.show(push.norm()), Role::Result);
+            }
+            if force(Dof::Rz) != 0.0 && scene.model.space.dimensions() == 2 {
+                let text = format!("{} {}", if force(Dof::Rz) > 0.0 { '↺' } else { '↻' }, scene.numbers.show(force(Dof::Rz).abs()));
+                self.figure.label(end, outwards, text, Role::Result);
+            }
+            self.figure.label(centre.lerp(&end, 0.55), Vector::zeros(), format!("({})", scene.element_id(e)), Role::Plain);
+        }
+        for (dof, i) in scene.analysis.dofs.of_node(node) {
+            self.nodal_force(node, Point::ith(dof.axis(), 1.0), dof, Quantity::W(i), Role::Load);
+            self.nodal_force(node, Point::ith(dof.axis(), 1.0), dof, Quantity::R(i), Role::Known);
+        }
+        self.figure.glyph(centre, '●', Role::Lit);
+        self.figure.label(centre, self.open_side(node), scene.node_id(node).to_string(), Role::Lit);
+        self
+    }
+
     /// The role of an internal force by its sign.
     pub fn sign_role(value: f64) -> Role {
         match value {
@@ -102,6 +136,8 @@ impl Sketch<'_> {
             return self.node_numbers();
         }
         self = self.structure_by(Pen::Thin, |_| Role::Plain);
+        // Over a straight beam the ordinates may take all the height there is.
+        self.figure.stretches = !scene.model.has(|kind| kind != crate::model::Kind::Beam) && scene.model.bounds().0.y == scene.model.bounds().1.y;
         let largest = members.iter().map(|&e| value(e, Station::Min).abs().max(value(e, Station::Max).abs())).fold(0.0, f64::max);
         let longest = members.iter().map(|&e| scene.model.length(e)).fold(0.0, f64::max);
         let reach = (ORDINATE * scene.model_size()).min(0.5 * longest);

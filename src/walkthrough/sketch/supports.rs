@@ -4,7 +4,7 @@ use super::Sketch;
 use crate::explain::Quantity;
 use crate::lesson::Datum;
 use crate::model::{Dof, Point, Space, Support};
-use crate::page::symbols::{Bearing, left_of};
+use crate::page::symbols::{Bearing, arrow_glyph, left_of};
 use crate::page::{Detail, Role, Shape, Vector};
 
 /// Beyond this many supports each is a single character, and only some are drawn.
@@ -89,9 +89,4 @@ impl Sketch<'_> {
         }
         self
     }
-}
-
-fn arrow_glyph(direction: Vector) -> char {
-    let eighth = (direction.y.atan2(direction.x) / std::f64::consts::FRAC_PI_4).round() as i32;
-    ['→', '↗', '↑', '↖', '←', '↙', '↓', '↘'][eighth.rem_euclid(8) as usize]
 }

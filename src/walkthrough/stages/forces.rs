@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use crate::explain::{Item, Quantity, Station};
 use crate::fem::Field;
-use crate::model::{Dof, Kind, Point, Property};
+use crate::model::{Dof, Kind, Property};
 use crate::page::{Band, Cell, Grid, Heading, Page, Pane, Role};
 use crate::text::{Dimension, say, sup};
 use crate::walkthrough::Scene;
@@ -148,11 +148,8 @@ impl<'a> Scene<'a> {
             _ => Heading { role: Role::Lit, ..Heading::new(say!(lang, "row-sum")) },
         };
         let table = Pane::grid(say!(lang, "pane-joint", node = self.node_id(node)), Grid::new(rows, heading, bands));
-        let mut sketch = self.sketch().lighting_nodes([node]).lighting(elements.iter().copied()).structure();
-        for (dof, i) in analysis.dofs.of_node(node) {
-            sketch.nodal_force(node, Point::ith(dof.axis(), 1.0), dof, Quantity::W(i), Role::Load);
-        }
-        Page::new(say!(lang, "title-joint", node = self.node_id(node)), vec![sketch.numbers().pane().helpful(), table], say!(lang, "forces-joint", node = self.node_id(node)))
+        let figure = self.sketch().joint(node).titled(say!(lang, "pane-cut-out", node = self.node_id(node)));
+        Page::new(say!(lang, "title-joint", node = self.node_id(node)), vec![figure.helpful(), table], say!(lang, "forces-joint", node = self.node_id(node)))
     }
 
     /// The extremes of every member's internal forces, and the stresses of bars.

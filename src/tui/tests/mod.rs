@@ -1,0 +1,57 @@
+//! The interface, driven by keys and read off a buffer.
+
+mod screens;
+mod walking;
+
+use crossterm::event::KeyCode;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::action::{Action, Effect};
+use super::{State, draw, keys};
+use crate::text::Lang;
+use crate::walkthrough::Worked;
+
+impl State {
+    fn showing(worked: Worked, lang: Lang, size: (u16, u16)) -> Self {
+        let mut state = State::new(lang, None);
+        state.open(worked, None);
+        state.update(Action::Resize(size.0, size.1));
+        state
+    }
+
+    fn lesson(name: &str) -> Self {
+        Self::showing(crate::testing::open(name), Lang::En, (80, 24))
+    }
+
+    fn key(&mut self, code: KeyCode) -> Option<Effect> {
+        keys::action(self, code.into()).and_then(|action| self.update(action))
+    }
+
+    /// Presses keys given by name; any other word is typed letter by letter.
+    fn press(&mut self, keys: &str) -> Vec<Effect> {
+        use KeyCode::*;
+        let codes = keys.split_whitespace().flat_map(|word| match word {
+            "Space" => vec![Char(' ')],
+            _ => [Tab, Enter, Esc, Up, Down, Left, Right, Home, End, Backspace].into_iter().find(|code| format!("{code:?}") == word).map_or_else(|| word.chars().map(Char).collect(), |code| vec![code]),
+        });
+        codes.filter_map(|code| self.key(code)).collect()
+    }
+
+    fn buffer(&self) -> Buffer {
+        let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
+        draw::draw(self, &mut buffer);
+        buffer
+    }
+
+    fn screen(&self) -> String {
+        let line = |cells: &[ratatui::buffer::Cell]| cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned();
+        self.buffer().content.chunks(usize::from(self.size.0).max(1)).map(line).collect::<Vec<_>>().join("\n")
+    }
+
+    #[track_caller]
+    fn assert_shows(&self, text: &str) {
+        let screen = self.screen();
+        assert!(screen.replace('\n', " ").contains(text), "no {text:?} in\n{screen}");
+    }
+}

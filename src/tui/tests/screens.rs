@@ -1,0 +1,73 @@
+//! Every step at every size, and snapshots of the screens that matter most.
+
+use super::*;
+use crate::fem::Method;
+use crate::testing::{all_lessons, open, work};
+
+fn each_step(state: &mut State, mut check: impl FnMut(&mut State)) {
+    loop {
+        check(state);
+        if !state.can_advance() {
+            return;
+        }
+        state.press("Space");
+    }
+}
+
+#[test]
+fn every_step_of_every_lesson_renders_at_every_size() {
+    for (index, lesson) in all_lessons().into_iter().enumerate() {
+        let mut state = State::showing(work(lesson, None), Lang::ALL[index % 2], (80, 24));
+        each_step(&mut state, |state| {
+            for (columns, rows) in [(140, 40), (60, 16), (59, 15), (7, 3), (1, 1), (0, 0), (80, 24)] {
+                state.size = (columns, rows);
+                let screen = state.screen();
+                assert!(columns < 60 || screen.lines().skip(2).any(|line| line.starts_with('─')), "{screen}");
+            }
+        });
+    }
+}
+
+#[test]
+fn the_core_lessons_fit_whole_at_80_by_24() {
+    for name in ["truss-settlement", "beam-distributed", "truss-three-lessons"] {
+        for (lang, method) in Lang::ALL.into_iter().flat_map(|lang| Method::ALL.map(|method| (lang, method))) {
+            let mut state = State::showing(work(open(name).lesson, Some(method)), lang, (80, 24));
+            each_step(&mut state, |state| {
+                let screen = state.screen();
+                let scrolls = ["↓", "↑", "→", "←"].iter().any(|arrow| screen.lines().any(|line| line.contains("─ ") && [format!("─ {arrow}"), format!("─ ↑{arrow}")].iter().any(|mark| line.ends_with(mark))));
+                assert!(!scrolls && !screen.replace("1…8", "").contains('…'), "{screen}");
+            });
+        }
+    }
+}
+
+#[test]
+fn a_small_window_asks_for_room_and_carries_on() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("4 Space");
+    let before = state.screen();
+    state.update(Action::Resize(50, 12));
+    state.assert_shows("needs 60×16");
+    state.update(Action::Resize(80, 24));
+    assert_eq!(state.screen(), before);
+}
+
+#[test]
+fn key_screens() {
+    let screens = [
+        ("problem", "truss-settlement", ""),
+        ("aggregation", "truss-settlement", "4 Space Space"),
+        ("inspection", "truss-settlement", "4 Space Space Space Tab"),
+        ("settlement", "truss-settlement", "5 Space Space"),
+        ("beam_aggregation", "beam-distributed", "4 Space Space"),
+        ("moments", "beam-distributed", "End Left Left"),
+        ("penalty", "truss-three-lessons", "5 Space Space"),
+        ("polish", "truss-three-lessons", "L 7 Space Space"),
+    ];
+    for (name, lesson, keys) in screens {
+        let mut state = State::lesson(lesson);
+        state.press(keys);
+        insta::assert_snapshot!(name, state.screen());
+    }
+}

@@ -1,0 +1,74 @@
+//! What the keys do.
+
+use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
+use proptest::prelude::*;
+
+use super::*;
+use crate::testing::seeded;
+
+#[test]
+fn the_menu_previews_a_lesson_and_opens_it() {
+    let mut state = State::new(Lang::En, None);
+    state.press("Down");
+    state.assert_shows("Two spans");
+    state.press("Enter ]");
+    state.assert_shows("[2 Discretisation]");
+    state.press("Esc");
+    state.assert_shows("▸ Continuous beam");
+}
+
+#[test]
+fn the_cursor_tells_which_elements_feed_a_cell() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("4 Space Tab Down Down Down Down Right Right Right Right");
+    state.assert_shows("K[6,6] = K¹[4,4] = 2500 kN/m so far; elements 2 and 3 are still to come");
+    state.press("h h h h h");
+    state.assert_shows("K[6,1]");
+}
+
+#[test]
+fn switching_the_boundary_method_keeps_the_place() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("5 Space Space b");
+    state.assert_shows("Identity: the settlement · 3/4");
+    state.press("b");
+    state.assert_shows("Penalty: the settlement · 3/4");
+}
+
+#[test]
+fn releases_are_ignored_and_ctrl_c_quits() {
+    let state = State::lesson("single-bar");
+    assert_eq!(keys::action(&state, KeyEvent::new_with_kind(KeyCode::Char(' '), KeyModifiers::NONE, KeyEventKind::Release)), None);
+    assert_eq!(keys::action(&state, KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)), Some(Action::Quit));
+}
+
+#[test]
+fn the_manual_lists_exactly_the_keys_of_the_table() {
+    let row = |binding: &keys::Binding| format!("| {} | {} |", binding.shown, crate::text::say!(Lang::En, format!("key-{}", binding.name)));
+    let mut rows: Vec<String> = keys::Topic::ALL.iter().flat_map(|(topic, _)| keys::BINDINGS.iter().filter(move |binding| binding.topic == *topic)).map(row).collect();
+    rows.dedup();
+    let manual = include_str!("../../../docs/keys.md").lines().filter(|line| line.starts_with("| ") && !line.starts_with("| Key"));
+    assert_eq!(manual.collect::<Vec<_>>(), rows, "\n{}", rows.join("\n"));
+}
+
+const KEYS: [&str; 34] = [
+    "Space", "Space", "Space", "Left", "Right", "Up", "Down", "Tab", "Tab", "Enter", "Enter", "Esc", "Home", "End", "Backspace", "1", "3", "4", "5", "6", "8",
+    "b", "f", "z", "L", "?", "p", "e", "d", "u", "g", "t", "x", "]",
+];
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn no_keys_at_any_size_cause_a_panic(
+        lesson in prop::sample::select(crate::testing::all_lessons()),
+        size in (50..130_u16, 12..45_u16),
+        keys in prop::collection::vec(prop::sample::select(&KEYS[..]), 40),
+    ) {
+        let mut state = State::showing(crate::testing::work(lesson, None), Lang::En, size);
+        for key in keys {
+            state.press(key);
+            prop_assert!(!state.screen().trim().is_empty());
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The commands, as a user or a script meets them.
+#![cfg(test)]
+
+mod common;
+
+use std::io::Read;
+use std::process::Stdio;
+
+use common::{femtutor, finish, run};
+
+#[test]
+fn list_gives_names_first_and_starts_with_the_core_lessons() {
+    let listed = run(&["list"]).out;
+    let names: Vec<&str> = listed.lines().map(|line| line.split(' ').next().unwrap()).collect();
+    assert_eq!(names[..3], ["truss-settlement", "beam-distributed", "truss-three-lessons"]);
+    assert_eq!(names.len(), std::fs::read_dir("lessons").unwrap().count());
+}
+
+#[test]
+fn built_in_lessons_work_from_any_folder_and_as_files() {
+    let elsewhere = finish(femtutor().args(["solve", "truss-settlement"]).current_dir(std::env::temp_dir()));
+    assert!(elsewhere.out.contains("−88.14815"), "{}", elsewhere.out);
+    assert_eq!(elsewhere.out, run(&["solve", "lessons/truss-settlement.ron"]).out);
+}
+
+#[test]
+fn export_prints_the_pages_of_all_stages() {
+    let text = run(&["export", "truss-settlement"]).out;
+    for phrase in ["1 Problem", "8 Forces", "K[5,5] = K¹[3,3] + K²[3,3] + K³[1,1] = 0 + 720 + 3333 = 4053 kN/m", "how a settlement becomes a load"] {
+        assert!(text.replace('\n', " ").contains(phrase), "{phrase}");
+    }
+}
+
+#[test]
+fn export_writes_a_file_but_never_over_its_lesson() {
+    let folder = tempfile::tempdir().unwrap();
+    let [lesson, output] = ["a.ron", "a.txt"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    std::fs::copy("lessons/single-bar.ron", &lesson).unwrap();
+    assert_eq!(run(&["export", &lesson, "-o", &lesson]).status, 2);
+    assert_eq!(run(&["export", &lesson, "-o", &output]).status, 0);
+    assert_eq!(std::fs::read_to_string(output).unwrap(), run(&["export", "single-bar"]).out);
+    assert_eq!(run(&["export", &lesson, "-o", &format!("{lesson}/inside")]).status, 1);
+}
+
+#[test]
+fn the_language_follows_the_flag_then_the_locale() {
+    let first_line = |locale, flags: &[&str]| finish(femtutor().env("LC_ALL", locale).arg("list").args(flags)).out.lines().next().unwrap().to_owned();
+    assert!(first_line("pl_PL.UTF-8", &[]).contains("Kratownica"));
+    assert!(first_line("pl_PL.UTF-8", &["--lang", "en"]).contains("Truss"));
+    assert!(first_line("de_DE.UTF-8", &[]).contains("Truss"));
+    assert!(run(&["--lang=pl", "--help"]).out.contains("Wypisz wbudowane lekcje"));
+}
+
+#[test]
+fn an_unknown_lesson_suggests_the_nearest() {
+    let refused = run(&["solve", "trus-setlement"]);
+    assert_eq!(refused.status, 1);
+    assert!(refused.err.contains("Did you mean `truss-settlement`?"), "{}", refused.err);
+}
+
+#[test]
+fn wrong_usage_has_status_2() {
+    for arguments in [&["solve"][..], &["solve", "single-bar", "--bc", "magic"], &["single-bar", "--stage", "ninth"], &["single-bar", "list"]] {
+        assert_eq!(run(arguments).status, 2, "{arguments:?}");
+    }
+}
+
+#[test]
+fn without_a_terminal_the_tutor_points_to_export() {
+    let refused = run(&["truss-settlement"]);
+    assert_eq!(refused.status, 2);
+    assert!(refused.err.contains("femtutor export truss-settlement"), "{}", refused.err);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let (mut reader, writer) = std::io::pipe().unwrap();
+    let child = femtutor().args(["export", "truss-topology"]).stdout(writer).stderr(Stdio::piped()).spawn().unwrap();
+    reader.read_exact(&mut [0; 10]).unwrap();
+    drop(reader);
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}

@@ -1,0 +1,102 @@
+//! The real program in a pseudo-terminal.
+#![cfg(all(test, unix))]
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::sync::mpsc::{Receiver, channel};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+/// Only a hung program waits this long.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+struct Terminal {
+    child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    keys: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+    cooked: String,
+}
+
+fn size(cols: u16, rows: u16) -> PtySize {
+    PtySize { rows, cols, pixel_width: 0, pixel_height: 0 }
+}
+
+impl Terminal {
+    fn start(arguments: &[&str], state: &Path, environment: &[(&str, &str)]) -> Self {
+        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+        let cooked = format!("{:?}", pair.master.get_termios().unwrap().local_flags);
+        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_femtutor"));
+        command.args(arguments);
+        command.env("XDG_STATE_HOME", state);
+        [("TERM", "xterm-256color"), ("LC_ALL", "C.UTF-8")].iter().chain(environment).for_each(|(name, value)| command.env(name, value));
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
+        std::thread::spawn(move || {
+            let mut chunk = [0; 4096];
+            while let Ok(count @ 1..) = reader.read(&mut chunk) {
+                _ = sender.send(chunk[..count].to_vec());
+            }
+        });
+        Self { child, keys: pair.master.take_writer().unwrap(), master: pair.master, output, parser: vt100::Parser::new(24, 80, 0), cooked }
+    }
+
+    fn press(&mut self, keys: &str) {
+        self.keys.write_all(keys.as_bytes()).unwrap();
+    }
+
+    #[track_caller]
+    fn expect(&mut self, text: &str) {
+        while !self.parser.screen().contents().contains(text) {
+            let chunk = self.output.recv_timeout(PATIENCE);
+            self.parser.process(&chunk.unwrap_or_else(|_| panic!("no {text:?} in\n{}", self.parser.screen().contents())));
+        }
+    }
+
+    /// Waits for the end, checks that the terminal is as it was, and returns the status.
+    fn finish(mut self) -> u32 {
+        while let Ok(chunk) = self.output.recv_timeout(PATIENCE) {
+            self.parser.process(&chunk);
+        }
+        let screen = self.parser.screen();
+        assert!(!screen.alternate_screen() && !screen.hide_cursor());
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+        assert_eq!(format!("{:?}", self.master.get_termios().unwrap().local_flags), self.cooked);
+        self.child.wait().unwrap().exit_code()
+    }
+}
+
+#[test]
+fn a_lesson_is_walked_from_the_menu_and_survives_resizing() {
+    let state = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::start(&[], state.path(), &[]);
+    terminal.expect("Truss with a settling support");
+    terminal.press("\r4  ");
+    terminal.expect("2500 + 1280");
+    terminal.master.resize(size(40, 10)).unwrap();
+    terminal.expect("60×16");
+    terminal.master.resize(size(80, 24)).unwrap();
+    terminal.expect("Element 2 goes into K");
+    terminal.press("q");
+    assert_eq!(terminal.finish(), 0);
+}
+
+#[test]
+fn ctrl_c_and_sigterm_restore_the_terminal() {
+    let state = tempfile::tempdir().unwrap();
+    let start = || {
+        let mut terminal = Terminal::start(&["beam-distributed", "--stage", "forces"], state.path(), &[]);
+        terminal.expect("[8 Forces]");
+        terminal
+    };
+    let mut interrupted = start();
+    interrupted.press("\u{3}");
+    assert_eq!(interrupted.finish(), 0);
+
+    let terminated = start();
+    let kill = format!("kill -TERM {}", terminated.child.process_id().unwrap());
+    assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    assert_eq!(terminated.finish(), 143);
+}
