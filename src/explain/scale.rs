@@ -107,7 +107,8 @@ impl Facts<'_> {
         };
         let free = &analysis.boundary.free;
         match quantity {
-            Quantity::Given(_) | Quantity::Count(_) | Quantity::Gap(_) => (0.0, 0.0),
+            Quantity::Given(_) | Quantity::Count(_) => (0.0, 0.0),
+Quantity::Gap(i) => force(analysis.modified_stiffness(i, i)),
             Quantity::ModifiedK(i, j) if i == j => (at_node(i), 0.0),
             Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => exact((at_node(i) * at_node(j)).sqrt()),
             Quantity::Gauss { row, column, .. } if column < free.len() => exact((at_node(free[row]) * at_node(free[column])).sqrt()),

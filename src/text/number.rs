@@ -78,13 +78,13 @@ impl Numbers {
     /// The power of a thousand to pull out of these values, or 0 when that would save too little.
     pub fn common_power(self, values: &[f64]) -> i32 {
         let largest = values.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
-        if self.format != Format::Factored || !largest.is_normal() || (0.1..1e4).contains(&largest) {
+        if self.format != Format::Factored || !largest.is_normal() || (0.05..1e4).contains(&largest) {
             return 0;
         }
         let width = |power: i32| values.iter().map(|v| self.show(v / 10f64.powi(power)).chars().count()).max().unwrap_or(0);
         let natural = (largest.log10() / 3.0).floor() as i32 * 3;
-        let best = [natural, natural - 3, natural + 3].into_iter().min_by_key(|&power| width(power) + 2 * usize::from(power != natural)).unwrap_or(0);
-        if width(best) + 1 < width(0) { best } else { 0 }
+        let best = [natural, natural - 3, natural + 3].into_iter().min_by_key(|&power| 2 * width(power) + 3 * usize::from(power != natural)).unwrap_or(0);
+        if width(best) + 1 < width(0) || largest >= 1e5 { best } else { 0 }
     }
 
     /// A value with its unit, held together by a space that does not break.

@@ -96,7 +96,7 @@ impl GridSetter<'_, '_> {
             let cell = (band.cell)(row, own);
             let text = cell_text(&cell, band, self.numbers, self.density);
             let is_number = matches!(cell.content, Content::Number(_) | Content::Exact(_)) || (band.is_matrix && cell.content == Content::Untouched);
-            let tail = (lines_up && is_number).then(|| text.find([self.numbers.point(), '×']).map_or(0, |at| width(&text[at..])));
+            let tail = (lines_up && is_number && !text.contains('×')).then(|| text.find(self.numbers.point()).map_or(0, |at| width(&text[at..])));
             let role = if cell.content == Content::Untouched && cell.role == Role::Plain { Role::Muted } else { cell.role };
             (text, role, tail)
         };

@@ -167,11 +167,11 @@ impl Trial<'_, '_, '_> {
 
     fn score(&self, setter: &Setter, area: Area, rows: usize) -> f64 {
         let inner = (area.width, area.height.saturating_sub(1));
-        let cramped_title = if setter.title_width() > area.width + 1 { -3.0 } else { 0.0 };
+        let cramped_title = if setter.title_width() > area.width + 1 { -14.0 } else { 0.0 };
         let shown = |has: usize, needs: usize| (has as f64 / needs.max(1) as f64).min(1.0);
-        // A drawing under 30 dots across is hardly worth having; beyond that, each doubling is worth the same.
+        // A drawing under 30 dots across is hardly worth having; beyond that, each doubling is worth less.
         let weight = if setter.pane.need == Need::Essential { 20.0 } else { 7.0 };
-let size = |dots: f64| weight * (dots.max(1.0) / 30.0).ln() - 2.0 * (30.0 - dots).max(0.0).powf(0.9);
+let size = |dots: f64| weight * (dots.max(1.0).min(90.0 + 0.3 * dots) / 30.0).ln() - 2.0 * (30.0 - dots).max(0.0).powf(0.9);
         let columns = match (&setter.pane.block, setter.grid_size(self.density)) {
             (_, Some((columns, _))) => columns,
             (Block::Figure(figure), _) => {
@@ -214,7 +214,7 @@ pub(crate) fn arrange(setters: &[Setter], area: Area, kept: Option<usize>, margi
         _ if Some(pane) == kept => 1e6,
         Need::Essential => 1e3,
         Need::Helpful => 40.0,
-        Need::Spare => 9.0,
+        Need::Spare => 12.0,
     };
     let choice = |mask: usize| {
         let (panes, left_out): (Vec<usize>, Vec<usize>) = (0..setters.len()).partition(|pane| mask & 1 << pane != 0);

@@ -20,13 +20,13 @@ pub(super) fn heading(title: &str, place: &str, room: usize) -> Line {
 /// The stages by their full names where they fit, then by short ones, then by numbers. The current one is named in full.
 pub(super) fn stages(state: &State, tutor: &Tutor, current: Stage, room: usize) -> Line {
     let last = tutor.steps[tutor.steps.len() - 1].stage();
-    let set = |(names, gap): (Option<&str>, usize)| {
+    let set = |(names, gap): (Option<bool>, usize)| {
         let mut line = Line::default();
         for stage in Stage::ALL {
-            let name = |form: &str| format!("{} {}", stage as usize + 1, say!(state.lang, format!("{form}-{}", stage.key())));
+            let name = |is_full: bool| format!("{} {}", stage as usize + 1, say!(state.lang, if is_full { format!("stage-{}", stage.key()) } else { format!("tab-{}", stage.key()) }));
             let (text, role) = match names {
-                _ if stage == current => (format!("[{}]", name("stage")), Role::Lit),
-                Some(form) => (name(form), if stage > last { Role::Struck } else { Role::Muted }),
+                _ if stage == current => (format!("[{}]", name(true)), Role::Lit),
+                Some(is_full) => (name(is_full), if stage > last { Role::Struck } else { Role::Muted }),
                 None => ((stage as usize + 1).to_string(), Role::Muted),
             };
             line.space(if stage == Stage::Problem { 0 } else { gap });
@@ -34,7 +34,7 @@ pub(super) fn stages(state: &State, tutor: &Tutor, current: Stage, room: usize) 
         }
         line
     };
-    let forms = [(Some("stage"), 3), (Some("stage"), 2), (Some("tab"), 2), (Some("tab"), 1)];
+    let forms = [(Some(true), 3), (Some(true), 2), (Some(false), 2), (Some(false), 1)];
     forms.into_iter().map(set).find(|line| line.width() <= room).unwrap_or_else(|| set((None, 3)))
 }
 

@@ -135,7 +135,7 @@ impl Sketch<'_> {
             }
             return self.node_numbers();
         }
-        self = self.structure_by(Pen::Thin, |_| Role::Plain);
+        self = self.structure();
         // Over a straight beam the ordinates may take all the height there is.
         self.figure.stretches = !scene.model.has(|kind| kind != crate::model::Kind::Beam) && scene.model.bounds().0.y == scene.model.bounds().1.y;
         let largest = members.iter().map(|&e| value(e, Station::Min).abs().max(value(e, Station::Max).abs())).fold(0.0, f64::max);
@@ -156,10 +156,12 @@ impl Sketch<'_> {
         }
         marks.retain(|(_, ordinate, _)| *ordinate != Vector::zeros());
         marks.sort_by(|a, b| b.1.norm().total_cmp(&a.1.norm()));
-        let mut labelled: Vec<Vector> = Vec::new();
+        let mut labelled: Vec<(Vector, f64)> = Vec::new();
         for (base, ordinate, quantity) in marks {
-            if labelled.len() < 20 && labelled.iter().all(|tip| (tip - base - ordinate).norm() > 1e-3 * reach) {
-                labelled.push(base + ordinate);
+            let value = scene.shown(quantity);
+            let is_repeated = |&(at, other): &(Vector, f64)| (at - base).norm() < 1e-6 * reach && (other - value).abs() < 1e-6 * value.abs();
+            if labelled.len() < 20 && !labelled.iter().any(is_repeated) {
+                labelled.push((base, value));
                 self.figure.label(base + ordinate, ordinate, self.signed(quantity), Self::sign_role(scene.shown(quantity))).quantity = Some(quantity);
             }
         }

@@ -177,7 +177,7 @@ impl<'a> Scene<'a> {
 
     pub(crate) fn after(self) -> Page<'a> {
         let (lang, method, unknown) = (self.lang, self.analysis.method(), self.analysis.boundary.free.len());
-        let mut panes = vec![self.supported().spare(), self.marked_system().spare()];
+        let mut panes = vec![self.supported().spare(), self.marked_system().helpful()];
         match method {
             Method::Eliminate if unknown == 0 => panes[1].need = crate::page::Need::Essential,
             Method::Eliminate => panes.push(self.reduced_system(say!(lang, "pane-after"))),
