@@ -17,6 +17,7 @@ mod fem;
 mod lesson;
 mod model;
 mod page;
+mod practice;
 #[cfg(test)]
 mod testing;
 mod text;

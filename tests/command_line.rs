@@ -81,3 +81,30 @@ fn a_closed_pipe_ends_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
 }
+
+#[test]
+fn why_prints_a_derivation_and_where_to_go_on() {
+    let why = run(&["why", "truss-settlement", "K2[3,3]"]).out;
+    for phrase in ["EA/L₂·c₂²", "10000/5·(−0.6)²", "720 kN/m", "EA L2 c2"] {
+        assert!(why.contains(phrase), "{why}");
+    }
+    assert_eq!(run(&["why", "truss-settlement", "K[9,9]"]).status, 1);
+    assert_eq!(run(&["why", "tests/refused/mechanism-no-diagonal.ron", "K[1,1]"]).status, 0);
+    assert!(run(&["why", "tests/refused/mechanism-no-diagonal.ron", "d[3]"]).err.contains("mechanism"));
+}
+
+#[test]
+fn mark_accepts_hand_results_and_names_mistakes() {
+    assert_eq!(run(&["mark", "truss-settlement", "d[6]=0,0112", "K[5,5]=1e4/3+720"]).status, 0);
+    assert_eq!(run(&["mark", "truss-settlement", "d[6]=0,0112", "--tolerance", "0.1"]).status, 1);
+    let marked = run(&["mark", "truss-settlement", "K[6,6]=1280", "K2[1,1]=1280", "r[2]=-28.15", "--json"]);
+    let rows: Vec<serde_json::Value> = serde_json::from_str(&marked.out).unwrap();
+    assert_eq!((marked.status, &rows[0]["quantity"], &rows[0]["given"], &rows[0]["correct"]), (1, &"K[6,6]".into(), &1280.0.into(), &false.into()));
+    assert!((rows[0]["expected"].as_f64().unwrap() - 3780.0).abs() < 1e-9);
+    for (row, id) in rows.iter().zip(["missing-contribution", "swapped-cos-sin", "load-not-subtracted"]) {
+        assert_eq!(row["mistakes"], serde_json::json!([id]));
+    }
+    assert!(run(&["mark", "truss-settlement", "d[6]=0.038", "K[6,6]=1280"]).out.contains("Start with K[6,6]"));
+    assert_eq!(run(&["mark", "truss-settlement", "d[6]"]).status, 2);
+    assert!(run(&["mark", "truss-settlement", "d[6]=abc"]).err.contains("cannot be read"));
+}

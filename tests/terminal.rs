@@ -9,7 +9,7 @@ use std::time::Duration;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
 /// Only a hung program waits this long.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(30);
 
 struct Terminal {
     child: Box<dyn Child + Send + Sync>,
@@ -99,4 +99,24 @@ fn ctrl_c_and_sigterm_restore_the_terminal() {
     let kill = format!("kill -TERM {}", terminated.child.process_id().unwrap());
     assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
     assert_eq!(terminated.finish(), 143);
+}
+
+#[test]
+fn a_finished_round_is_there_after_a_restart() {
+    let state = tempfile::tempdir().unwrap();
+    let mut first = Terminal::start(&["single-bar", "--practice"], state.path(), &[]);
+    // Two nodes of two DOFs each, all four of them prescribed.
+    for (number, answer) in [2, 4, 2, 4, 0].into_iter().enumerate() {
+        first.expect(&format!("Practice · {}/5", number + 1));
+        first.press(&format!("{answer}\r\r"));
+    }
+    first.expect("5 of 5 right");
+    first.press("q");
+    assert_eq!(first.finish(), 0);
+
+    let mut second = Terminal::start(&[], state.path(), &[]);
+    second.expect("1● 2·");
+    second.expect("5 of 5 right");
+    second.press("q");
+    assert_eq!(second.finish(), 0);
 }

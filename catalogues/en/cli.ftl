@@ -22,3 +22,18 @@ export-rows-left = ({ $shown } of { $count } rows shown; `femtutor solve` prints
 quantity-unknown = this lesson has no quantity `{ $name }`. Names look like K[5,6], K2[1,1], L2, d[5], r[2] or
     F2[1], and the DOFs run from 1 to { $dofs }.
 quantity-unknown-guess = this lesson has no quantity `{ $name }`. Did you mean { $guess }?
+command-why = Explain where one number comes from
+command-mark = Mark results worked by hand, and name the mistakes
+argument-quantity = A number's name, such as K[5,5], K2[1,1], c2, d[6] or r[2]
+argument-answers = Your results, such as 'K[5,5]=1e4/3+720' 'd[6]=0.0112'
+argument-practice = Practise the lesson, stage by stage
+argument-tolerance = How far off an answer may be, in per cent; 1 by default
+argument-seed = The same seed gives the same questions and numbers
+usage-percent = write a percentage from 0 to 50
+why-further = To go further, ask about any of these: { $names }
+mark-unreadable = the value for { $name } cannot be read: { $reason }
+mark-right = ✓ { $name } = { $given } is right (exactly { $exact })
+mark-wrong = ✗ { $name } = { $given } is wrong (it is { $exact })
+mark-follows = The working is right, but it starts from your wrong { $source }.
+mark-score = { $right } of { $count } right.
+mark-earliest = Start with { $source }: it is the earliest wrong value, and later ones follow from it.

@@ -104,3 +104,6 @@ idea-moment-cut = Cut the element here, and take moments of the part before the 
     it.
 idea-deflection = Start from the first end's deflection and rotation, and integrate M/EI twice up to x. An extreme
     lies where the slope is zero.
+idea-dofs-at = Count the ways in which its elements let the node move: only elements that bend give it rotations,
+    and a beam gives it no ux.
+idea-restraints-at = Count the displacements that the support prescribes, whether as zero or as a settlement.

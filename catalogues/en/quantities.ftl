@@ -70,3 +70,5 @@ what-distributed = Distributed load on element { $element }
 what-nodal-load = Load at node { $node }
 what-span-load = Load within element { $element }
 what-warming = Warming of element { $element }
+what-dofs-at = Degrees of freedom of node { $node }
+what-restraints-at = Known displacements of node { $node }

@@ -22,3 +22,18 @@ export-rows-left = (pokazano { $shown } z { $count } wierszy; wszystkie wyniki w
 quantity-unknown = w tej lekcji nie ma wielkości `{ $name }`. Nazwy mają postać K[5,6], K2[1,1], L2, d[5], r[2] lub
     F2[1], a stopnie swobody mają numery od 1 do { $dofs }.
 quantity-unknown-guess = w tej lekcji nie ma wielkości `{ $name }`. Czy chodziło o { $guess }?
+command-why = Wyjaśnij, skąd bierze się jedna liczba
+command-mark = Sprawdź wyniki obliczeń ręcznych i nazwij błędy
+argument-quantity = Nazwa liczby, na przykład K[5,5], K2[1,1], c2, d[6] albo r[2]
+argument-answers = Twoje wyniki, na przykład 'K[5,5]=1e4/3+720' 'd[6]=0,0112'
+argument-practice = Ćwicz lekcję etap po etapie
+argument-tolerance = Dopuszczalna odchyłka odpowiedzi w procentach; domyślnie 1
+argument-seed = To samo ziarno daje te same pytania i liczby
+usage-percent = podaj liczbę procentów od 0 do 50
+why-further = Aby zejść niżej, zapytaj o jedną z tych wielkości: { $names }
+mark-unreadable = nie da się odczytać wartości dla { $name }: { $reason }
+mark-right = ✓ { $name } = { $given }: dobrze (dokładnie { $exact })
+mark-wrong = ✗ { $name } = { $given }: źle (powinno być { $exact })
+mark-follows = Rachunek jest poprawny, ale wychodzi od błędnej wartości { $source }.
+mark-score = Poprawnych: { $right } z { $count }.
+mark-earliest = Zacznij od { $source }: to najwcześniejszy błąd, z którego wynikają dalsze.

@@ -107,3 +107,6 @@ idea-cut = Przetnij tu element i zrównoważ część przed przekrojem: jej sił
 idea-moment-cut = Przetnij tu element i policz momenty części przed przekrojem: od sił przywęzłowych i obciążeń.
 idea-deflection = Wyjdź od ugięcia i obrotu pierwszego końca i scałkuj dwukrotnie M/EI aż do x. Ekstremum leży tam,
     gdzie kąt obrotu jest zerem.
+idea-dofs-at = Policz ruchy, na jakie pozwalają węzłowi jego elementy: obroty dają tylko elementy zginane, a belka
+    nie daje ux.
+idea-restraints-at = Policz przemieszczenia zadane przez podporę, zarówno zerowe, jak i osiadania.

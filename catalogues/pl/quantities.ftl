@@ -70,3 +70,5 @@ what-distributed = Obciążenie ciągłe elementu { $element }
 what-nodal-load = Obciążenie w węźle { $node }
 what-span-load = Obciążenie skupione na elemencie { $element }
 what-warming = Ogrzanie elementu { $element }
+what-dofs-at = Stopnie swobody węzła { $node }
+what-restraints-at = Znane przemieszczenia węzła { $node }

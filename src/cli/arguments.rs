@@ -33,6 +33,10 @@ pub(super) fn command(lang: Lang) -> Command {
     };
     let stage = |key: &'static str| PossibleValue::new(key).aliases((key == "discretisation").then_some("discretization"));
 
+    let percent = move |text: &str| text.trim_end_matches('%').replace(',', ".").parse::<f64>().ok().filter(|percent| (0.0..=50.0).contains(percent)).ok_or_else(|| say!(lang, "usage-percent"));
+    let tolerance = || option("tolerance", "PERCENT").value_parser(percent);
+    let seed = || option("seed", "S").value_parser(value_parser!(u64));
+
     let shared = [
         option("lang", "LANG").value_parser(Lang::ALL.map(Lang::code)).ignore_case(true),
         option("bc", "METHOD").value_parser(Method::ALL.map(Method::key)).ignore_case(true),
@@ -45,8 +49,12 @@ pub(super) fn command(lang: Lang) -> Command {
         .args_override_self(true)
         .arg(lesson())
         .arg(option("stage", "NAME").value_parser(Stage::KEYS.map(stage)).ignore_case(true).requires("lesson"))
-        .args(shared.map(|argument| argument.global(true)))
+        .arg(flag("practice").requires("lesson"))
+.args([tolerance(), seed()])
+.args(shared.map(|argument| argument.global(true)))
         .subcommand(subcommand("list"))
         .subcommand(subcommand("solve").arg(lesson().required(true)).arg(flag("json")))
-        .subcommand(subcommand("export").arg(lesson().required(true)).arg(option("format", "FORMAT").value_parser(["text"]).default_value("text")).arg(output()))
+        .subcommand(subcommand("why").arg(lesson().required(true)).arg(argument("quantity").value_name("QUANTITY").required(true)))
+.subcommand(subcommand("mark").arg(lesson().required(true)).arg(argument("answers").value_name("QUANTITY=VALUE").value_parser(setting).num_args(1..).action(ArgAction::Append).required(true)).args([flag("json"), tolerance()]))
+.subcommand(subcommand("export").arg(lesson().required(true)).arg(option("format", "FORMAT").value_parser(["text"]).default_value("text")).arg(output()))
 }

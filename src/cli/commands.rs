@@ -11,6 +11,7 @@ use super::{Stop, complain};
 use crate::explain::Facts;
 use crate::fem::Method;
 use crate::lesson::{Choices, Lesson, Stage, course};
+use crate::practice::Store;
 use crate::text::{Format, Lang, Numbers, msg, say};
 use crate::walkthrough::Worked;
 use crate::{export, tui};
@@ -31,6 +32,8 @@ pub(super) fn run(matches: &ArgMatches, lang: Lang) -> Result<ExitCode, Stop> {
         "list" => call.list()?,
         "solve" => call.solve()?,
         "export" => call.export()?,
+"why" => call.why()?,
+"mark" => return call.mark(),
         _ => call.tutor()?,
     }
     Ok(ExitCode::SUCCESS)
@@ -112,9 +115,15 @@ impl Call<'_> {
         }
         let stage = self.word("stage").and_then(|word| Stage::ALL.into_iter().find(|stage| stage.key() == word.replace('z', "s")));
         let mut state = tui::State::new(self.lang, self.method());
+        let store = Store::locate();
+        (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied().unwrap_or(0));
+        state.restore(store.load());
         if let Some(worked) = worked {
             state.open(worked, stage);
+            if self.matches.get_flag("practice") {
+                state.practise(stage.unwrap_or(Stage::Problem));
+            }
         }
-        Ok(tui::run(state)?)
+        Ok(tui::run(state, &store)?)
     }
 }

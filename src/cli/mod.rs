@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod marking;
 mod output;
 
 use std::ffi::OsString;

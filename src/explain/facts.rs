@@ -95,7 +95,9 @@ impl<'a> Facts<'a> {
         let (all, unknown) = (analysis.dofs.len(), analysis.boundary.free.len());
         Some(match quantity {
             Quantity::Given(datum) => self.lesson.value(datum)?,
-            Quantity::Count(Count::Dofs) => all as f64,
+            Quantity::Count(Count::DofsAt(node)) => analysis.dofs.range(node).len() as f64,
+Quantity::Count(Count::KnownAt(node)) => analysis.dofs.range(node).filter(|&i| analysis.boundary.known(i).is_some()).count() as f64,
+Quantity::Count(Count::Dofs) => all as f64,
             Quantity::Count(Count::Known) => (all - unknown) as f64,
             Quantity::Count(Count::Unknown) => unknown as f64,
             Quantity::Of(e, item) => self.of_element(e, item)?,
@@ -160,7 +162,8 @@ impl<'a> Facts<'a> {
         let elements = |elements: Vec<usize>| Subject { elements, nodes: Vec::new() };
         match quantity {
             Quantity::Given(Datum::Coordinate { node, .. } | Datum::Held { node, .. } | Datum::Angle { node })
-            | Quantity::Resultant(Action::Nodal(node) | Action::Reaction(node), _) => nodes(vec![node]),
+            | Quantity::Count(Count::DofsAt(node) | Count::KnownAt(node))
+| Quantity::Resultant(Action::Nodal(node) | Action::Reaction(node), _) => nodes(vec![node]),
             Quantity::Given(Datum::Spring(i)) => nodes(vec![model.springs[i].node]),
             Quantity::Given(Datum::Property { section, .. }) => elements((0..model.elements.len()).filter(|&e| model.elements[e].section == section).take(200).collect()),
             Quantity::Given(Datum::Load(i, _)) => match model.loads[i] {

@@ -93,7 +93,7 @@ impl Facts<'_> {
     fn of_node_all(&self, node: usize) -> Vec<Quantity> {
         let coordinates = (0..self.model.space.dimensions()).map(|axis| Datum::Coordinate { node, axis });
         let terms = self.model.space.motions().iter().flat_map(|&c| [Action::Nodal(node), Action::Reaction(node)].map(|action| Quantity::Resultant(action, c)));
-        coordinates.chain([Datum::Angle { node }]).map(Quantity::Given).chain(terms).collect()
+        coordinates.chain([Datum::Angle { node }]).map(Quantity::Given).chain([Count::DofsAt(node), Count::KnownAt(node)].map(Quantity::Count)).chain(terms).collect()
     }
 
     fn of_dof_all(&self, i: usize, columns: impl Iterator<Item = usize>) -> Vec<Quantity> {

@@ -88,7 +88,9 @@ impl Facts<'_> {
         let free = &self.analysis.boundary.free;
         match quantity {
             Quantity::Given(datum) => self.datum_names(datum),
-            Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
+            Quantity::Count(Count::DofsAt(node)) => Names(format!("dofs{}", self.model.nodes[node].id), format!("n({})", self.model.nodes[node].id), "dofs-at"),
+Quantity::Count(Count::KnownAt(node)) => Names(format!("restraints{}", self.model.nodes[node].id), format!("n₀({})", self.model.nodes[node].id), "restraints-at"),
+Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             Quantity::Count(Count::Known) => Names("restraints".into(), "n₀".into(), "restraints"),
             Quantity::Count(Count::Unknown) => Names("unknowns".into(), "m".into(), "unknowns"),
             Quantity::Of(e, item) => self.item_names(e, item),

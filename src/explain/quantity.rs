@@ -7,6 +7,8 @@ use crate::model::Dof;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Count {
+    DofsAt(usize),
+    KnownAt(usize),
     Dofs,
     Known,
     Unknown,

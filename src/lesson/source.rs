@@ -18,6 +18,7 @@ const LARGEST_FILE: usize = 64;
 pub(crate) struct Source {
     /// The built-in name, or the path as it was given.
     pub name: String,
+    /// The full path of a file.
     pub path: Option<PathBuf>,
     pub text: Arc<str>,
 }
@@ -52,7 +53,7 @@ impl Source {
     pub fn from_file(path: &Path) -> Result<Self, Refusal> {
         let name = printable_line(&path.to_string_lossy());
         let text = read(path).and_then(|bytes| decode(&bytes)).map_err(|message| Refusal::whole(&name, message))?;
-        Ok(Self { name, path: Some(path.into()), text: text.into() })
+        Ok(Self { name, path: Some(path.canonicalize().unwrap_or_else(|_| path.into())), text: text.into() })
     }
 
     pub fn refuse(&self, problems: Vec<Problem>) -> Refusal {

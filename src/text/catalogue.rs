@@ -46,6 +46,10 @@ impl Lang {
         })
     }
 
+    pub fn knows(self, key: &str) -> bool {
+        self.bundle().has_message(key)
+    }
+
     pub fn say(self, message: &Message) -> String {
         let bundle = self.bundle();
         let pattern = bundle.get_message(&message.key).and_then(|found| found.value());

@@ -8,7 +8,7 @@ pub(super) enum Way {
     Right,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Action {
     Next,
     Previous,
@@ -23,6 +23,15 @@ pub(super) enum Action {
     /// A screenful of rows at once.
     Leap(Way),
     Open,
+    /// Opens the derivation of the number under the cursor.
+    Explain,
+    Resume,
+    Practise,
+    Hint,
+    Toggle,
+    Retry,
+    Afresh,
+    Type(tui_input::InputRequest),
     Method,
     Format,
     Zoom,

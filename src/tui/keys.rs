@@ -3,6 +3,8 @@
 use crossterm::event::KeyCode::{self, BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
 use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
 
+use tui_input::InputRequest;
+
 use super::State;
 use super::action::{Action, Way};
 
@@ -11,12 +13,13 @@ use super::action::{Action, Way};
 pub(super) enum Topic {
     Walk,
     Look,
+    Practice,
     Menu,
     General,
 }
 
 impl Topic {
-    pub const ALL: [(Topic, &str); 4] = [(Topic::Walk, "help-walk"), (Topic::Look, "help-look"), (Topic::Menu, "help-menu"), (Topic::General, "help-general")];
+    pub const ALL: [(Topic, &str); 5] = [(Topic::Walk, "help-walk"), (Topic::Look, "help-look"), (Topic::Practice, "help-practice"), (Topic::Menu, "help-menu"), (Topic::General, "help-general")];
 }
 
 pub(super) struct Binding {
@@ -54,6 +57,17 @@ const UP_DOWN: &[(KeyCode, Action)] = &[(Up, Action::Move(Way::Up)), (Down, Acti
 #[rustfmt::skip]
 pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::General, "↑↓", "scroll", 2, State::is_helping, UP_DOWN),
+    bind(Topic::Practice, "Enter", "answer", 2, State::is_asking, &[(Enter, Action::Open)]),
+    bind(Topic::Practice, "←↑↓→, h j k l", "point", 2, State::is_pointing, ARROWS),
+    bind(Topic::Practice, "Space", "mark", 2, State::is_marking_rows, &[(Char(' '), Action::Toggle)]),
+    bind(Topic::Practice, "Tab", "hint", 2, State::is_asking, &[(Tab, Action::Hint)]),
+    bind(Topic::Practice, "Enter, Space", "go-on", 2, State::is_answered, &[(Enter, Action::Open), (Char(' '), Action::Open), (Right, Action::Open), (PageDown, Action::Open)]),
+    bind(Topic::Practice, "r", "retry", 2, State::can_retry, &[(Char('r'), Action::Retry)]),
+    bind(Topic::Practice, "n", "afresh", 2, State::is_at_summary, &[(Char('n'), Action::Afresh)]),
+    bind(Topic::Practice, "Enter", "next-stage", 2, State::can_practise_on, &[(Enter, Action::Open)]),
+    bind(Topic::Look, "Enter", "explain", 2, State::can_explain, &[(Enter, Action::Explain)]),
+    bind(Topic::Look, "Enter", "explain", 0, State::can_inspect, &[(Enter, Action::NextPane)]),
+    bind(Topic::Look, "←, Backspace", "retrace", 2, State::is_explaining, &[(Left, Action::Previous), (Backspace, Action::Previous)]),
     bind(Topic::Look, "←↑↓→, h j k l", "move", 2, State::is_inspecting, ARROWS),
     bind(Topic::Look, "u d", "leap", 0, State::is_inspecting, &[(Char('u'), Action::Leap(Way::Up)), (Char('d'), Action::Leap(Way::Down))]),
     bind(Topic::Walk, "Space, →, PageDown", "next", 2, State::can_advance, &[(Char(' '), Action::Next), (Right, Action::Next), (PageDown, Action::Next)]),
@@ -62,13 +76,16 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::Walk, "[ ]", "stages", 0, State::is_walking, &[(Char('['), Action::PreviousStage), (Char(']'), Action::NextStage)]),
     bind(Topic::Walk, "Home, End", "ends", 0, State::is_walking, &[(Home, Action::First), (End, Action::Last)]),
     bind(Topic::Look, "Tab, Shift-Tab", "inspect", 4, State::can_inspect, &[(Tab, Action::NextPane), (BackTab, Action::PreviousPane)]),
+    bind(Topic::Walk, "p", "practise", 4, State::is_walking, &[(Char('p'), Action::Practise)]),
     bind(Topic::Walk, "b", "method", 3, State::is_at_boundary, &[(Char('b'), Action::Method)]),
     bind(Topic::Walk, "b", "method", 0, State::is_walking, &[(Char('b'), Action::Method)]),
-    bind(Topic::Look, "z", "zoom", 7, State::has_page, &[(Char('z'), Action::Zoom)]),
+    bind(Topic::Look, "z", "zoom", 7, State::can_zoom, &[(Char('z'), Action::Zoom)]),
     bind(Topic::Look, "f", "format", 9, State::has_page, &[(Char('f'), Action::Format)]),
     bind(Topic::Menu, "↑↓", "choose", 2, State::is_in_menu, UP_DOWN),
     bind(Topic::Menu, "Home, End", "menu-ends", 0, State::is_in_menu, &[(Home, Action::First), (End, Action::Last)]),
     bind(Topic::Menu, "Enter", "open", 2, State::is_in_menu, &[(Enter, Action::Open), (Right, Action::Open)]),
+    bind(Topic::Menu, "R", "resume", 3, State::can_resume, &[(Char('R'), Action::Resume)]),
+    bind(Topic::Menu, "P", "practise-all", 3, State::is_in_menu, &[(Char('P'), Action::Practise)]),
     bind(Topic::General, "L", "language", 9, |_| true, &[(Char('L'), Action::Language)]),
     bind(Topic::General, "Esc", "leave", 3, State::can_leave, &[(Esc, Action::Back)]),
     bind(Topic::General, "Esc", "menu", 10, State::is_walking, &[(Esc, Action::Back)]),
@@ -76,13 +93,33 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::General, "q, Ctrl-C", "quit", 1, |_| true, &[(Char('q'), Action::Quit)]),
 ];
 
+/// What a key does to a line of text. Ctrl and Alt together are AltGr, with which Polish letters are typed.
+fn typing(key: KeyEvent) -> Option<InputRequest> {
+    Some(match (key.code, key.modifiers == KeyModifiers::CONTROL) {
+        (Char('u'), true) => InputRequest::DeleteLine,
+        (Char('w'), true) => InputRequest::DeletePrevWord,
+        (Char('h'), true) | (Backspace, _) => InputRequest::DeletePrevChar,
+        (Char(c), false) if c != '?' && !c.is_control() => InputRequest::InsertChar(c),
+        (KeyCode::Delete, _) => InputRequest::DeleteNextChar,
+        (Left, _) => InputRequest::GoToPrevChar,
+        (Right, _) => InputRequest::GoToNextChar,
+        (Home, _) => InputRequest::GoToStart,
+        (End, _) => InputRequest::GoToEnd,
+        _ => return None,
+    })
+}
+
 pub(super) fn action(state: &State, key: KeyEvent) -> Option<Action> {
     // Windows reports releases too.
     if key.kind == KeyEventKind::Release {
         return None;
     }
-    if key.modifiers == KeyModifiers::CONTROL {
-        return (key.code == Char('c')).then_some(Action::Quit);
+    if key.modifiers == KeyModifiers::CONTROL && key.code == Char('c') {
+        return Some(Action::Quit);
+    }
+    let typed = typing(key).filter(|_| state.is_typing());
+    if typed.is_some() || key.modifiers == KeyModifiers::CONTROL {
+        return typed.map(Action::Type);
     }
     let own = |binding: &Binding| binding.keys.iter().find(|(code, _)| *code == key.code).filter(|_| (binding.applies)(state)).map(|&(_, action)| action);
     BINDINGS.iter().find_map(own)

@@ -3,12 +3,14 @@
 use std::cell::OnceCell;
 
 use crate::lesson::{Lesson, course};
+use crate::practice::progress;
 
 #[derive(Default)]
 pub(super) struct Menu {
     /// Read when first shown, so that opening one lesson does not wait for the others.
     lessons: OnceCell<Vec<Lesson>>,
-    pub selected: usize,
+    /// The chosen lesson, by its progress key. The first stands in for one that is not listed.
+    pub wanted: Option<String>,
 }
 
 impl Menu {
@@ -16,15 +18,16 @@ impl Menu {
         self.lessons.get_or_init(course::built_in)
     }
 
+    pub fn selected(&self) -> usize {
+        self.lessons().iter().position(|lesson| Some(progress::key(lesson)) == self.wanted).unwrap_or(0)
+    }
+
     pub fn lesson(&self) -> Option<&Lesson> {
-        self.lessons().get(self.selected)
+        self.lessons().get(self.selected())
     }
 
     pub fn shift(&mut self, by: isize) {
-        self.selected = self.selected.saturating_add_signed(by).min(self.lessons().len().saturating_sub(1));
-    }
-
-    pub fn select(&mut self, name: &str) {
-        self.selected = self.lessons().iter().position(|lesson| lesson.source.name == name).unwrap_or(self.selected);
+        let index = self.selected().saturating_add_signed(by).min(self.lessons().len().saturating_sub(1));
+        self.wanted = self.lessons().get(index).map(progress::key);
     }
 }

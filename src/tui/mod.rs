@@ -4,6 +4,7 @@
 
 mod action;
 mod draw;
+mod drill;
 mod keys;
 mod menu;
 mod runtime;

@@ -2,9 +2,11 @@
 
 use super::menu::Menu;
 use super::theme::Theme;
-use super::tutor::Tutor;
+use super::tutor::{Mode, Tutor};
 use crate::fem::Method;
 use crate::lesson::Stage;
+use crate::practice::progress::{self, Deed, Event, LessonProgress, Progress};
+use crate::practice::{DEFAULT_TOLERANCE, Phase, Question, Round};
 use crate::text::{Format, Lang, Message, Numbers};
 use crate::walkthrough::Worked;
 
@@ -22,18 +24,47 @@ pub(crate) struct State {
     pub(super) help: Option<usize>,
     /// Stands in for the footer until the next key.
     pub(super) notice: Option<Message>,
+    pub(super) progress: Progress,
+    /// What has been done since progress was last saved.
+    pub(super) unsaved: Vec<Event>,
+    /// What hand rounding may cost in practice, as a fraction.
+    pub tolerance: f64,
+    pub seed: u64,
 }
 
 impl State {
     pub fn new(lang: Lang, method: Option<Method>) -> Self {
-        Self { lang, format: Format::default(), theme: Theme::default(), method, size: (80, 24), menu: Menu::default(), tutor: None, help: None, notice: None }
+        Self { lang, format: Format::default(), theme: Theme::default(), method, size: (80, 24), menu: Menu::default(), tutor: None, help: None, notice: None, progress: Progress::default(), unsaved: Vec::new(), tolerance: DEFAULT_TOLERANCE, seed: 0 }
     }
 
     pub fn open(&mut self, worked: Worked, stage: Option<Stage>) {
-        self.notice = worked.lesson.warnings(&worked.analysis).map(|warnings| warnings.problems[0].message.clone());
+        self.notice = worked.lesson.warnings(&worked.analysis).map(|warnings| warnings.problems[0].message.clone()).or(self.notice.take());
         let mut tutor = Tutor::new(worked);
         stage.into_iter().for_each(|stage| tutor.go_to_stage(stage));
         self.tutor = Some(tutor);
+    }
+
+    /// Takes the saved progress, or the reason why there is none.
+    pub fn restore(&mut self, loaded: Result<Progress, Message>) {
+        match loaded {
+            Ok(progress) => self.progress = progress,
+            Err(reason) => self.notice = Some(reason),
+        }
+        self.menu.wanted = self.progress.last.clone();
+    }
+
+    pub(super) fn record(&mut self, stage: Stage, deed: Deed) {
+        if let Some(tutor) = &self.tutor {
+            let event = Event { lesson: progress::key(&tutor.worked.lesson), stage, deed };
+            self.progress.record(&event);
+            self.unsaved.push(event);
+        }
+    }
+
+    /// The progress in the open lesson, or else in the one chosen in the menu.
+    pub(super) fn lesson_progress(&self) -> Option<&LessonProgress> {
+        let lesson = self.tutor.as_ref().map(|tutor| &tutor.worked.lesson).or_else(|| self.menu.lesson())?;
+        self.progress.lessons.get(&progress::key(lesson))
     }
 
     pub(super) fn numbers(&self) -> Numbers {
@@ -58,7 +89,60 @@ impl State {
     }
 
     pub(super) fn is_walking(&self) -> bool {
-        self.front().is_some()
+        self.front().is_some_and(|tutor| matches!(tutor.mode, Mode::Walk))
+    }
+
+    pub(super) fn is_explaining(&self) -> bool {
+        self.front().is_some_and(|tutor| matches!(tutor.mode, Mode::Why(_)))
+    }
+
+    pub(super) fn can_explain(&self) -> bool {
+        self.is_inspecting() && self.front().is_some_and(|tutor| tutor.shape.under_cursor.is_some())
+    }
+
+    pub(super) fn can_zoom(&self) -> bool {
+        self.is_walking() || self.is_explaining()
+    }
+
+    pub(super) fn can_resume(&self) -> bool {
+        self.is_in_menu() && self.lesson_progress().is_some_and(|lesson| lesson.resume.is_some_and(|place| place != (Stage::Problem, 0)))
+    }
+
+    fn round_in(&self, phase: Phase) -> Option<&Round> {
+        self.front()?.round().filter(|round| round.phase == phase)
+    }
+
+    pub(super) fn is_asking(&self) -> bool {
+        self.round_in(Phase::Asking).is_some()
+    }
+
+    /// While this holds, letters and digits are text.
+    pub(super) fn is_typing(&self) -> bool {
+        self.round_in(Phase::Asking).is_some_and(|round| matches!(round.question(), Question::Value(_)))
+    }
+
+    pub(super) fn is_pointing(&self) -> bool {
+        self.is_asking() && !self.is_typing()
+    }
+
+    pub(super) fn is_marking_rows(&self) -> bool {
+        self.round_in(Phase::Asking).is_some_and(|round| round.question() == Question::KnownRows)
+    }
+
+    pub(super) fn is_answered(&self) -> bool {
+        self.round_in(Phase::Answered).is_some()
+    }
+
+    pub(super) fn is_at_summary(&self) -> bool {
+        self.round_in(Phase::Summary).is_some()
+    }
+
+    pub(super) fn can_retry(&self) -> bool {
+        self.round_in(Phase::Summary).is_some_and(Round::has_missed)
+    }
+
+    pub(super) fn can_practise_on(&self) -> bool {
+        self.round_in(Phase::Summary).is_some_and(Round::has_next_stage)
     }
 
     pub(super) fn can_advance(&self) -> bool {
@@ -78,11 +162,11 @@ impl State {
     }
 
     pub(super) fn can_inspect(&self) -> bool {
-        self.front().is_some_and(|tutor| tutor.shape.can_inspect)
+        self.can_zoom() && self.front().is_some_and(|tutor| tutor.shape.can_inspect)
     }
 
     /// Whether Esc has something to close before it goes up to the menu.
     pub(super) fn can_leave(&self) -> bool {
-        self.is_helping() || self.front().is_some_and(|tutor| tutor.cursor.is_some() || tutor.is_zoomed)
+        self.is_helping() || self.front().is_some_and(|tutor| tutor.cursor.is_some() || tutor.is_zoomed || !matches!(tutor.mode, Mode::Walk))
     }
 }

@@ -4,9 +4,11 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::action::Way;
+use super::drill::{Drill, with_caret};
 use crate::explain::{Facts, Quantity};
 use crate::lesson::Stage;
 use crate::page::{Block, Need, Page};
+use crate::practice::Round;
 use crate::text::Numbers;
 use crate::walkthrough::{Scene, Step, View, Worked};
 
@@ -25,7 +27,22 @@ pub(super) struct Shape {
     pub under_cursor: Option<Quantity>,
 }
 
+/// One step down a trail of derivations: the number opened, and where the cursor was.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Crumb {
+    pub quantity: Quantity,
+    pub from: Option<Cursor>,
+}
+
+pub(super) enum Mode {
+    Walk,
+    /// Never empty.
+    Why(Vec<Crumb>),
+    Practice(Box<Drill>),
+}
+
 pub(super) struct Tutor {
+    pub mode: Mode,
     pub worked: Arc<Worked>,
     pub steps: Vec<Step>,
     pub at: usize,
@@ -41,7 +58,7 @@ impl Tutor {
     pub fn new(worked: Worked) -> Self {
         let asked = BTreeSet::new();
         let steps = worked.steps(&asked);
-        Self { worked: worked.into(), steps, at: 0, asked, view: View::default(), cursor: None, is_zoomed: false, shape: Shape::default() }
+        Self { mode: Mode::Walk, worked: worked.into(), steps, at: 0, asked, view: View::default(), cursor: None, is_zoomed: false, shape: Shape::default() }
     }
 
     pub fn step(&self) -> Step {
@@ -69,9 +86,53 @@ impl Tutor {
 
     /// Builds the current page and lends it out.
     pub fn with_page<T>(&self, numbers: Numbers, use_page: impl FnOnce(Page, Scene) -> T) -> T {
-        let facts = Facts::new(&self.worked.lesson, &self.worked.analysis, numbers);
-        let scene = Scene { spotlight: self.cursor.and(self.shape.under_cursor), view: self.view, ..Scene::new(&facts) };
-        use_page(scene.page_among(&self.steps, self.at), scene)
+        let worked = self.round().map_or(&self.worked, |round| &round.worked);
+        let facts = Facts::new(&worked.lesson, &worked.analysis, numbers);
+        let scene = Scene { view: self.view, ..Scene::new(&facts) };
+        match &self.mode {
+            Mode::Practice(drill) => use_page(drill.round.page(scene, drill.input.value(), &with_caret(&drill.input)), scene),
+            Mode::Why(trail) => use_page(scene.why(trail[trail.len() - 1].quantity), scene),
+            Mode::Walk => {
+                let scene = Scene { spotlight: self.cursor.and(self.shape.under_cursor), ..scene };
+                use_page(scene.page_among(&self.steps, self.at), scene)
+            }
+        }
+    }
+
+    pub fn enter(&mut self, mode: Mode) {
+        (self.mode, self.cursor, self.is_zoomed) = (mode, None, false);
+    }
+
+    pub fn round(&self) -> Option<&Round> {
+        if let Mode::Practice(drill) = &self.mode { Some(&drill.round) } else { None }
+    }
+
+    /// The current stage, and the step within it from 0.
+    pub fn place(&self) -> (Stage, usize) {
+        let stage = self.step().stage();
+        (stage, self.at - self.steps.partition_point(|step| step.stage() < stage))
+    }
+
+    /// Goes down into the number under the cursor, or back to it if the trail has passed it already.
+    pub fn explain(&mut self) {
+        let Some(quantity) = self.shape.under_cursor else { return };
+        let mut trail = if let Mode::Why(trail) = &mut self.mode { std::mem::take(trail) } else { Vec::new() };
+        match trail.iter().position(|crumb| crumb.quantity == quantity) {
+            Some(passed) => trail.truncate(passed + 1),
+            None => trail.push(Crumb { quantity, from: self.cursor }),
+        }
+        self.enter(Mode::Why(trail));
+        self.cursor = Some(Cursor { pane: Scene::OPERANDS, cell: (0, 0) });
+    }
+
+    /// Goes back up the trail by one number, or by all of them.
+    pub fn retrace(&mut self, is_whole: bool) {
+        let Mode::Why(trail) = &mut self.mode else { return };
+        let from = trail.split_off(if is_whole { 0 } else { trail.len() - 1 })[0].from;
+        if trail.is_empty() {
+            self.mode = Mode::Walk;
+        }
+        (self.cursor, self.is_zoomed) = (from, false);
     }
 
     /// The pane that fills the screen when zoomed.

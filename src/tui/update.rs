@@ -3,9 +3,10 @@
 use super::State;
 use super::action::{Action, Effect, Way};
 use super::draw;
-use super::tutor::{Cursor, Shape};
+use super::tutor::{Cursor, Mode, Shape};
 use crate::fem::Method;
 use crate::lesson::Stage;
+use crate::practice::progress::{self, Deed};
 use crate::text::msg;
 use crate::walkthrough::Worked;
 
@@ -14,17 +15,36 @@ impl State {
         if !matches!(action, Action::Resize(..)) {
             self.notice = None;
         }
+        let is_leaving = action == Action::Quit || (action == Action::Back && !self.can_leave());
+        self.note_place(is_leaving);
         match action {
             Action::Quit => return Some(Effect::Quit),
             Action::Resize(columns, rows) => self.size = (columns, rows),
             Action::Language => self.lang = self.lang.other(),
             Action::Help => self.help = self.help.xor(Some(0)),
             _ if self.help.is_some() => self.update_help(action),
+            Action::Format => {
+                self.format = self.format.next();
+                self.notice = Some(msg!(format!("format-{}", self.format.key())));
+            }
+            _ if self.tutor.as_ref().is_some_and(|tutor| tutor.round().is_some()) => self.update_drill(action),
             _ if self.tutor.is_some() => self.update_tutor(action),
             _ => self.update_menu(action),
         }
         self.settle();
+        self.note_place(false);
         None
+    }
+
+    /// Records where the learner is: whenever the stage changes, and to the step on leaving.
+    fn note_place(&mut self, is_leaving: bool) {
+        let Some((stage, step)) = self.tutor.as_ref().filter(|tutor| tutor.round().is_none()).map(|tutor| tutor.place()) else { return };
+        let noted = self.lesson_progress().and_then(|lesson| lesson.resume);
+        // Merely opening a lesson must not cost the place at which it was left.
+        let is_start = (stage, step) == (Stage::Problem, 0) && noted.is_some();
+        if !is_start && noted.is_none_or(|noted| noted.0 != stage || (is_leaving && noted.1 != step)) {
+            self.record(stage, Deed::Saw { step });
+        }
     }
 
     /// How far a move or a leap goes, with up as negative.
@@ -48,11 +68,17 @@ impl State {
 
     fn update_menu(&mut self, action: Action) {
         self.menu.shift(self.distance(action));
-        if let Some(lesson) = self.menu.lesson().filter(|_| action == Action::Open) {
-            match Worked::new(lesson.clone(), self.method) {
-                Ok(worked) => self.open(worked, None),
-                Err(refusal) => self.notice = refusal.problems.first().map(|problem| problem.message.clone()),
-            }
+        let Some(lesson) = self.menu.lesson().filter(|_| matches!(action, Action::Open | Action::Resume | Action::Practise)) else { return };
+        let place = self.lesson_progress().and_then(|lesson| lesson.resume).filter(|_| action == Action::Resume);
+        match Worked::new(lesson.clone(), self.method) {
+            Ok(worked) => self.open(worked, place.map(|(stage, _)| stage)),
+            Err(refusal) => self.notice = refusal.problems.first().map(|problem| problem.message.clone()),
+        }
+        if let (Some(tutor), Some((stage, step))) = (&mut self.tutor, place) {
+            tutor.go_to(tutor.at.saturating_add(step).min(tutor.steps.partition_point(|step| step.stage() <= stage).saturating_sub(1)));
+        }
+        if action == Action::Practise {
+            self.practise(Stage::Problem);
         }
     }
 
@@ -64,6 +90,8 @@ impl State {
         let Some(tutor) = &mut self.tutor else { return };
         let stage = tutor.step().stage() as usize;
         match action {
+            Action::Previous | Action::Back if matches!(tutor.mode, Mode::Why(_)) && !tutor.is_zoomed => tutor.retrace(action == Action::Back),
+            Action::Previous if matches!(tutor.mode, Mode::Why(_)) => tutor.retrace(false),
             Action::Next => tutor.go_to(tutor.at + 1),
             Action::Previous => tutor.go_to(tutor.at.saturating_sub(1)),
             Action::First => tutor.go_to(0),
@@ -78,10 +106,8 @@ impl State {
                 tutor.is_zoomed = !tutor.is_zoomed;
                 tutor.cursor = tutor.cursor.filter(|_| tutor.shape.has_cells);
             }
-            Action::Format => {
-                self.format = self.format.next();
-                self.notice = Some(msg!(format!("format-{}", self.format.key())));
-            }
+            Action::Explain => tutor.explain(),
+            Action::Practise => self.practise(Stage::ALL[stage]),
             Action::Method => {
                 let method = Method::ALL[(tutor.worked.analysis.method() as usize + 1) % Method::ALL.len()];
                 let lesson = tutor.worked.lesson.clone();
@@ -91,10 +117,10 @@ impl State {
             Action::Back if tutor.is_zoomed => (tutor.is_zoomed, tutor.cursor) = (false, tutor.cursor.filter(|_| tutor.shape.has_cells)),
             Action::Back if tutor.cursor.is_some() => tutor.cursor = None,
             Action::Back => {
-                self.menu.select(&tutor.worked.lesson.source.name);
+                self.menu.wanted = Some(progress::key(&tutor.worked.lesson));
                 self.tutor = None;
             }
-            Action::Open | Action::Language | Action::Help | Action::Quit | Action::Resize(..) => {}
+            _ => {}
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::line::{Line, Span, clip, width};
+use super::line::{Line, Span, width};
 use crate::page::{Band, Cell, Content, Grid, Role};
 use crate::text::{Numbers, sup};
 
@@ -202,7 +202,7 @@ impl GridSetter<'_, '_> {
             let (mut line, mut at) = (Line::default(), margin);
             for run in columns.chunk_by(|a, b| heading(a).group == heading(b).group) {
                 let span = run.iter().map(|column| column.gap + column.width).sum::<usize>();
-                let text = clip(&heading(&run[0]).group, span - 1);
+                let text = Some(heading(&run[0]).group).filter(|group| width(group) < span).unwrap_or_default();
                 line.reach(at + span - width(&text) - (span - run[0].gap).saturating_sub(width(&text)) / 3);
                 line.push(text, if heading(&run[0]).role == Role::Label { Role::Muted } else { heading(&run[0]).role });
                 at += span;

@@ -177,7 +177,7 @@ let size = |dots: f64| weight * (dots.max(1.0).min(90.0 + 0.3 * dots) / 30.0).ln
             (Block::Figure(figure), _) => {
                 let (outline, drawn) = (setter.outline(figure), setter.outline(figure).drawn(inner));
                 let squeezed = outline.spare_rows().saturating_sub(inner.1) as f64;
-                return cramped_title - 4.0 * squeezed + size(if figure.stretches { (drawn.x * drawn.y).sqrt() } else { drawn.norm() });
+                return cramped_title - 4.0 * squeezed + size(if figure.stretches { drawn.x.min(1.5 * drawn.y) } else { drawn.norm() });
             }
             (Block::Pattern(_), _) => return cramped_title + size((2 * inner.0).min(4 * inner.1) as f64),
             _ => area.width,

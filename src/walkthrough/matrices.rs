@@ -68,7 +68,7 @@ impl<'a> Scene<'a> {
     }
 
     /// An entry of the system, or a dot where no element has been.
-    pub(super) fn system_cell(self, quantity: Quantity, (i, j): (usize, usize)) -> Cell {
+    pub fn system_cell(self, quantity: Quantity, (i, j): (usize, usize)) -> Cell {
         let cell = self.cell(quantity);
         let is_empty = cell.content == Content::Number(0.0) && self.analysis.contributions(i, j).is_empty();
         if is_empty { Cell { content: Content::Untouched, ..cell } } else { cell }
@@ -79,7 +79,7 @@ impl<'a> Scene<'a> {
         self.square_grid(move |i, j| self.system_cell(Quantity::K(i, j), (i, j)).role(role(i, j)), label)
     }
 
-    pub(super) fn square_grid(self, cell: impl Fn(usize, usize) -> Cell + 'a, label: impl Fn(usize) -> Role + Copy + 'a) -> Grid<'a> {
+    pub fn square_grid(self, cell: impl Fn(usize, usize) -> Cell + 'a, label: impl Fn(usize) -> Role + Copy + 'a) -> Grid<'a> {
         let n = self.analysis.dofs.len();
         Grid::new(n, move |i| Heading { role: label(i), ..self.bare_dof_heading(i) }, vec![self.system_band(n, |i| i, cell, label)])
     }

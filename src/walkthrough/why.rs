@@ -6,7 +6,9 @@ use crate::page::{Band, Cell, Grid, Heading, Page, Pane, Role, Text};
 use crate::text::say;
 
 impl<'a> Scene<'a> {
-    /// The operands are the last pane.
+    /// The pane that lists the operands, if there are any.
+    pub const OPERANDS: usize = 2;
+
     pub fn why(self, quantity: Quantity) -> Page<'a> {
         let derivation = self.derive(quantity);
         let links = self.chain(quantity, derivation.expr.as_ref());
@@ -18,8 +20,8 @@ impl<'a> Scene<'a> {
         let lines = links.iter().enumerate().skip(1).map(line).collect();
         let scene = Scene { spotlight: self.spotlight.or(Some(quantity)), ..self };
         let mut panes = vec![
-            Pane::formulas(self.meaning(quantity), lines),
             scene.sketch().structure().supports().numbers().pane().helpful(),
+ Pane::formulas(self.meaning(quantity), lines),
         ];
         let operands = derivation.expr.map(|expr| expr.operands()).unwrap_or_default();
         if !operands.is_empty() {
@@ -35,7 +37,7 @@ impl<'a> Scene<'a> {
     }
 
     /// Symbols with their values and meanings, one to a row.
-    pub fn quantity_list(self, quantities: Vec<Quantity>) -> Grid<'a> {
+    fn quantity_list(self, quantities: Vec<Quantity>) -> Grid<'a> {
         let quantities = std::rc::Rc::new(quantities);
         let (rows, symbols) = (quantities.len(), quantities.clone());
         let width = quantities.iter().map(|&quantity| self.with_unit(quantity).chars().count()).max().unwrap_or(0);

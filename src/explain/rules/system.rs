@@ -97,10 +97,12 @@ impl Facts<'_> {
                 let term = |dofs: usize| Some(with(dofs)).filter(|&nodes| nodes > 0).map(|nodes| Expr::Product(vec![(nodes as f64).into(), (dofs as f64).into()]));
                 ((1..=6).filter_map(term).sum(), "dofs")
             }
-            Count::Known => {
-                let held = |node| analysis.dofs.range(node).filter(|&i| analysis.boundary.known(i).is_some()).count() as f64;
-                ((0..self.model.nodes.len()).map(|node| held(node).into()).sum(), "restraints")
-            }
+            Count::DofsAt(node) => (analysis.dofs.of_node(node).map(|(dof, _)| Expr::Named(dof.name(), 1.0)).sum(), "dofs-at"),
+Count::KnownAt(node) => {
+ let known = analysis.dofs.of_node(node).filter(|&(_, i)| analysis.boundary.known(i).is_some());
+ (known.map(|(dof, _)| Expr::Named(dof.name(), 1.0)).sum(), "restraints-at")
+}
+Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantity::Count(Count::KnownAt(node)))).sum(), "restraints"),
             Count::Unknown => (Expr::Of(Quantity::Count(Count::Dofs)) - Quantity::Count(Count::Known), "unknowns"),
         }
     }

@@ -38,6 +38,19 @@ pub(super) fn stages(state: &State, tutor: &Tutor, current: Stage, room: usize) 
     forms.into_iter().map(set).find(|line| line.width() <= room).unwrap_or_else(|| set((None, 3)))
 }
 
+/// The way down from the first number explained. Its start gives way when it is too long.
+pub(super) fn trail(mut symbols: Vec<String>, room: usize) -> Line {
+    let current = symbols.pop().unwrap_or_default();
+    let mut passed: String = symbols.iter().map(|symbol| format!("{symbol} → ")).collect();
+    while width(&passed) + width(&current) > room && !symbols.is_empty() {
+        symbols.remove(0);
+        passed = std::iter::once("…").chain(symbols.iter().map(String::as_str)).map(|symbol| format!("{symbol} → ")).collect();
+    }
+    let mut line = Line::of(passed, Role::Plain);
+    line.0.push(Span { text: current, role: Role::Lit, cell: Some((1, 0)) });
+    line
+}
+
 /// The keys that do something now, as many as fit; or a notice, on as many lines as it needs.
 pub(super) fn footer(state: &State, room: usize) -> Vec<Line> {
     if let Some(notice) = &state.notice {

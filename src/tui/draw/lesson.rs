@@ -4,7 +4,7 @@ use super::{Painter, chrome, prose};
 use crate::page::{Block, Page, Pane, Role, Text};
 use crate::text::say;
 use crate::tui::State;
-use crate::tui::tutor::Tutor;
+use crate::tui::tutor::{Mode, Tutor};
 use crate::typeset::{Area, Line, Setter, arrange, clip, wrap};
 use crate::walkthrough::Scene;
 
@@ -20,7 +20,7 @@ pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Sc
     let tutor = state.tutor.as_ref()?;
     Some(tutor.with_page(state.numbers(), |mut page, scene| {
         let room = usize::from(state.size.0).clamp(20, MEASURE);
-        if prose_lines(&page, room).len() > most_prose_rows(state) {
+        if prose_lines(&page, room).len() > most_prose_rows(state) && tutor.round().is_none() {
             let lines = page.prose.iter().flat_map(|text| text.text.split_inclusive(". ").map(|sentence| Text::new(sentence, text.role)));
             page.panes.push(Pane::new(say!(state.lang, "pane-text"), Block::Prose(lines.collect())).spare());
         }
@@ -60,17 +60,20 @@ fn shortened(mut lines: Vec<Line>, rows: usize, room: usize) -> Vec<Line> {
 pub(super) fn draw(painter: &mut Painter, area: Area) {
     let state = painter.state;
     with_page(state, |page, scene, tutor| {
-        let stage = tutor.step().stage();
-        let first = tutor.steps.partition_point(|step| step.stage() < stage);
-        let count = tutor.steps.partition_point(|step| step.stage() <= stage) - first;
-        let place = format!("{} · {}/{count}", page.title, tutor.at - first + 1);
+        let (stage, step) = tutor.place();
+        let count = tutor.steps.iter().filter(|other| other.stage() == stage).count();
+        let (place, bar) = match &tutor.mode {
+            Mode::Walk => (format!("{} · {}/{count}", page.title, step + 1), chrome::stages(state, tutor, stage, area.width)),
+            Mode::Why(trail) => (page.title.clone(), chrome::trail(trail.iter().map(|crumb| scene.symbol(crumb.quantity)).collect(), area.width)),
+            Mode::Practice(drill) => (format!("{} · {}/{}", page.title, drill.round.at + 1, drill.round.count()), chrome::stages(state, tutor, drill.round.stage, area.width)),
+        };
         painter.lines(area, &[chrome::heading(scene.lesson.title(state.lang), &place, area.width)]);
-        painter.cells(Area { y: 1, height: 1, ..area }, &[chrome::stages(state, tutor, stage, area.width)], true, None);
+        painter.cells(Area { y: 1, height: 1, ..area }, &[bar], true, None);
 
         let room = area.width.min(MEASURE);
         let ordinary = shortened(prose_lines(&page, room), most_prose_rows(state), room);
         let inspected = inspection(&page, scene, tutor, room);
-        let rows = if tutor.is_zoomed { 2 * usize::from(inspected.is_some()) } else { ordinary.len().max(2) };
+        let rows = if tutor.is_zoomed { 2 * usize::from(inspected.is_some()) } else { ordinary.len().max(if tutor.round().is_some() { 5 } else { 2 }) };
         let text = shortened(inspected.unwrap_or(ordinary), rows, room);
 
         // Blank lines above and below the panes are given up when the panes need them.

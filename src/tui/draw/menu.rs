@@ -2,9 +2,11 @@
 
 use super::{Painter, chrome, prose};
 use crate::explain::Facts;
-use crate::lesson::Lesson;
+use crate::lesson::{Lesson, Stage};
 use crate::page::Role;
+use crate::practice::progress::{self, LessonProgress, StageProgress};
 use crate::text::say;
+use crate::tui::State;
 use crate::typeset::{Area, Density, Line, Setter, Span, clip, rule, width};
 use crate::walkthrough::Scene;
 
@@ -13,7 +15,7 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
     painter.lines(area, &[chrome::heading("femtutor", &say!(state.lang, "about"), area.width)]);
     let body = Area { y: 2, height: area.height - 2, ..area };
     let longest = state.menu.lessons().iter().map(|lesson| width(lesson.title(state.lang))).max().unwrap_or(0);
-    let left = Area { width: (longest + 3).clamp(24, area.width / 2), ..body };
+    let left = Area { width: (longest + 4).clamp(24, area.width / 2), ..body };
     list(painter, left);
     if let Some(lesson) = state.menu.lesson() {
         preview(painter, lesson, Area { x: left.width + 2, width: area.width - left.width - 2, ..body });
@@ -23,16 +25,18 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
 fn list(painter: &mut Painter, area: Area) {
     let (lang, menu) = (painter.state.lang, &painter.state.menu);
     let chapters = menu.lessons().chunk_by(|a, b| a.place.0 == b.place.0);
+    let selected = menu.selected();
     let is_airy = menu.lessons().len() + 2 * chapters.clone().count() <= area.height + 1;
     let (mut lines, mut index, mut chosen) = (Vec::new(), 0, 0);
     for chapter in chapters {
         lines.extend((is_airy && index > 0).then(Line::default));
         lines.push(rule(&say!(lang, format!("chapter-{}", chapter[0].place.0.key())), "", area.width, Role::Label));
         for lesson in chapter {
-            let is_chosen = index == menu.selected;
+            let is_chosen = index == selected;
             chosen = if is_chosen { lines.len() } else { chosen };
-            let title = clip(lesson.title(lang), area.width - 2);
-            let text = format!("{} {title}{}", if is_chosen { '▸' } else { ' ' }, " ".repeat(area.width - 2 - width(&title)));
+            let title = clip(lesson.title(lang), area.width - 4);
+            let mark = painter.state.progress.lessons.get(&progress::key(lesson)).map_or(' ', overall_mark);
+            let text = format!("{} {title}{} {mark}", if is_chosen { '▸' } else { ' ' }, " ".repeat(area.width - 4 - width(&title)));
             lines.push(Line(vec![Span { text, role: if is_chosen { Role::Lit } else { Role::Plain }, cell: Some((index, 0)) }]));
             index += 1;
         }
@@ -54,11 +58,46 @@ fn preview(painter: &mut Painter, lesson: &Lesson, area: Area) {
     for (source, role) in [(&lesson.summary, Role::Plain), (&lesson.credit, Role::Muted)] {
         text.extend(source.get(state.lang).into_iter().flat_map(|words| prose(words, role, area.width)));
     }
-    text.truncate(area.height.saturating_sub(7));
-    let height = area.height - text.len() - 1;
+    let record = state.lesson_progress().map_or_else(Vec::new, |lesson| record(state, lesson, area.width));
+    text.truncate(area.height.saturating_sub(7 + record.len()));
+    text.extend(record);
+    let height = area.height.saturating_sub(text.len() + 1);
     let analysis = lesson.analyse(None);
     let facts = Facts::new(lesson, &analysis, state.numbers());
     let pane = Scene::new(&facts).sketch().structure().supports().loads().settlements().titled(lesson.source.name.clone());
     painter.lines(area, &Setter::new(&pane, state.numbers(), false).set((area.width, height), Density::Normal, None));
     painter.lines(Area { y: area.y + height, height: text.len(), ..area }, &text);
+}
+
+/// Not yet, seen, or practised.
+fn stage_mark(stage: Option<&StageProgress>) -> char {
+    match stage {
+        Some(stage) if stage.rounds > 0 => '●',
+        Some(stage) if stage.seen || stage.asked > 0 => '○',
+        _ => '·',
+    }
+}
+
+fn overall_mark(lesson: &LessonProgress) -> char {
+    match lesson.total(|stage| u32::from(stage.rounds > 0)) as usize {
+        0 => '○',
+        practised if practised < Stage::ALL.len() => '◐',
+        _ => '●',
+    }
+}
+
+fn record(state: &State, lesson: &LessonProgress, room: usize) -> Vec<Line> {
+    let lang = state.lang;
+    let marks: Vec<String> = Stage::ALL.iter().map(|stage| format!("{}{}", *stage as usize + 1, stage_mark(lesson.stages.get(stage)))).collect();
+    let mut lines = vec![rule(&say!(lang, "progress-legend"), "", room, Role::Label), Line::of(marks.join(" "), Role::Result)];
+    let (asked, right) = (lesson.total(|stage| stage.asked), lesson.total(|stage| stage.first_try));
+    let recurring = lesson.recurring().map(|id| format!("slip-{id}")).filter(|key| lang.knows(key));
+    let sentences = [
+        (asked > 0).then(|| say!(lang, "progress-score", right = right, count = asked)),
+        recurring.map(|key| say!(lang, "progress-recurring", mistake = say!(lang, key))),
+        lesson.resume.filter(|_| state.can_resume()).map(|(stage, _)| say!(lang, "progress-resume", stage = say!(lang, format!("stage-{}", stage.key())))),
+    ];
+    let words = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
+    lines.extend(prose(&words, Role::Plain, room).into_iter().filter(|_| !words.is_empty()));
+    lines
 }

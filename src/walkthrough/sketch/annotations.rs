@@ -52,8 +52,12 @@ impl Sketch<'_> {
     }
 
     /// An arrowhead on each member, from its first node to its second.
-    pub fn directions(mut self) -> Self {
-        for e in self.labelled_elements().into_iter().filter(|&e| self.scene.model.elements[e].kind.is_member()) {
+    pub fn directions(self) -> Self {
+ self.labelled_elements().into_iter().fold(self, Self::direction)
+}
+
+pub fn direction(mut self, e: usize) -> Self {
+ if self.scene.model.elements[e].kind.is_member() {
             let glyph = match arrow_glyph(self.direction_of(e)) {
                 '→' => '▶',
                 '↑' => '▲',

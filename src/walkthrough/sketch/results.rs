@@ -135,9 +135,11 @@ impl Sketch<'_> {
             }
             return self.node_numbers();
         }
-        self = self.structure();
-        // Over a straight beam the ordinates may take all the height there is.
-        self.figure.stretches = !scene.model.has(|kind| kind != crate::model::Kind::Beam) && scene.model.bounds().0.y == scene.model.bounds().1.y;
+        // Over a straight beam the ordinates may take all the height there is, and the axis is drawn as finely as they.
+        let (low, high) = scene.model.bounds();
+        self.figure.stretches = low.yz() == high.yz() && scene.model.space.dimensions() == 2;
+        let pen = if self.figure.stretches { Pen::Thin } else { Pen::Member };
+        self = self.structure_by(pen, |_| Role::Plain);
         let largest = members.iter().map(|&e| value(e, Station::Min).abs().max(value(e, Station::Max).abs())).fold(0.0, f64::max);
         let longest = members.iter().map(|&e| scene.model.length(e)).fold(0.0, f64::max);
         let reach = (ORDINATE * scene.model_size()).min(0.5 * longest);

@@ -2,7 +2,7 @@
 
 use crate::explain::{Item, Quantity};
 use crate::model::{Hinge, Kind};
-use crate::page::{Band, Cell, Content, Page, Pane, Role};
+use crate::page::{Band, Cell, Page, Pane, Role};
 use crate::text::say;
 use crate::walkthrough::Scene;
 use crate::walkthrough::scene::{numbered, sentences};
@@ -60,7 +60,8 @@ impl<'a> Scene<'a> {
     }
 
     pub fn node_dof_table(self) -> Pane<'a> {
-        let column = |dof: crate::model::Dof| Band::column(dof.name(), move |node| self.analysis.dofs.index(node, dof).map_or_else(Cell::default, |i| Cell::new(Content::Exact(i as f64 + 1.0)).role(Role::Result)));
+        let number = move |i| self.analysis.contributions(i, i).first().map_or_else(Cell::default, |&(e, k, _)| self.cell(Quantity::Of(e, Item::DofNumber(k))).role(Role::Result));
+        let column = |dof: crate::model::Dof| Band::column(dof.name(), move |node| self.analysis.dofs.index(node, dof).map_or_else(Cell::default, number));
         Pane::grid(say!(self.lang, "pane-dofs"), self.by_node(self.dof_kinds().into_iter().map(column).collect()))
     }
 

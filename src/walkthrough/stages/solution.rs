@@ -34,7 +34,7 @@ impl<'a> Scene<'a> {
         Page::new(say!(lang, "title-system"), vec![self.unknowns_figure().spare(), self.reduced_system("K d = f*".into())], prose)
     }
 
-    fn gauss_grid(self, stage: usize, role: impl Fn(usize, usize) -> Role + Copy + 'a) -> Grid<'a> {
+    pub fn gauss_grid(self, stage: usize, role: impl Fn(usize, usize) -> Role + Copy + 'a) -> Grid<'a> {
         let free = &self.analysis.boundary.free;
         let place = |i: usize| free.binary_search(&i).unwrap_or(0);
         let cell = move |row, column| self.cell(Quantity::Gauss { stage, row, column }).role(role(row, column));

@@ -1,0 +1,147 @@
+title-question = Ćwiczenie
+title-round = Koniec rundy
+pane-given = Dane
+pane-asked = Szukane
+pane-round = Ta runda
+ask-value = { $meaning }: ile wynosi { $symbol }?
+ask-method = Sposób: { $method }.
+ask-gauss = Wyzeruj pierwszą kolumnę.
+ask-full-value = Wpisz pełną wartość: mnożniki tabel jej nie dotyczą.
+ask-landing = Element { $element } ma węzły { $nodes }. Wskaż pole macierzy K, do którego trafia { $entry }.
+ask-rows = Których wierszy i kolumn K dotyczą warunki brzegowe? Zaznacz każdy spacją.
+ask-sense = Odczytaj siły przywęzłowe F: jaka jest siła podłużna w elemencie { $element } przy węźle { $node }?
+sense-tension = rozciąganie
+sense-compression = ściskanie
+sense-none = zerowa
+practice-read-as = { $line }   (odczytano { $value })
+practice-rows = Wiersz { $row }. Zaznaczone: { $count ->
+        [0] żaden
+       *[other] { $rows }
+    }
+practice-hint = Podpowiedź { $rung } z 3: { $hint }
+practice-unreadable = To nie liczy się jako próba: { $reason }
+practice-right = ✓ Dobrze.{ $rounded ->
+        [yes] {" "}Twoja wartość to { $given }, a dokładna { $exact }.
+       *[no] {""}
+    }
+practice-wrong = ✗ { $typed ->
+        [yes] Nie { $given }.
+       *[no] Niestety nie.
+    }
+answer-dimension = odpowiedzią jest { $wanted }, a to jest { $found }.
+answer-nothing-marked = nie zaznaczono jeszcze żadnego wiersza. Najpierw zaznacz je spacją.
+hint-landing = Lista stopni swobody elementu to jego adres: własne wiersze i kolumny trafiają kolejno pod te numery.
+hint-landing-places = Wiersz to pozycja { $row } na liście stopni swobody elementu, a kolumna to pozycja
+    { $column }.
+hint-landing-dofs = Element { $element } ma stopnie swobody { $dofs }.
+hint-rows = Wiersza dotyczą warunki brzegowe, gdy jego przemieszczenie jest znane, zerowe lub nie.
+hint-rows-count = Dla każdej wartości z tabeli podpór znajdź stopień swobody pod jej węzłem. Jest ich { $count }.
+hint-rows-names = Znane przemieszczenia to { $names }.
+hint-rows-answer = To wiersze i kolumny { $rows }.
+summary-landing = dokąd trafia { $entry }
+summary-rows = wiersze z warunkami brzegowymi
+summary-sense = znak N w elemencie { $element }
+outcome-first = ✓ od razu
+outcome-later = { $tries ->
+        [one] ✓ z podpowiedzią
+       *[other] ✓ w { $tries }. próbie
+    }
+outcome-shown = ✗ pokazano wynik
+summary-score = Za pierwszym razem: { $right } z { $count }.
+summary-watch = Uważaj na: { $mistakes }.
+summary-offer = Naciśnij { $missed ->
+        [yes] r, aby poprawić błędy, albo{" "}
+       *[no] {""}
+    }n, aby ćwiczyć na nowych liczbach.{ $next ->
+        [yes] {" "}Enter przechodzi do następnego etapu.
+       *[no] {""}
+    }
+mistake-or = { $first } Albo: { $second }
+mistake-unknown = Żaden z typowych błędów nie daje takiego wyniku, więc sprawdź rachunki ze wzorem.
+mistake-sign = Wartość się zgadza, ale znak nie. Sprawdź, który zwrot jest dodatni.
+mistake-sign-term = Tak wychodzi przy złym znaku składnika { $term }. Podstawiaj każdą wartość razem z jej znakiem.
+mistake-sign-cosine = Tak wychodzi po zgubieniu minusa przy c lub s{ $element ->
+        [0] {""}
+       *[other] {" "}w elemencie { $element }
+    }. Od współrzędnej drugiego węzła odejmuj współrzędną pierwszego.
+mistake-units = Cyfry się zgadzają, ale wynik jest { $factor } razy za { $large ->
+        [yes] duży
+       *[no] mały
+    }. Sprawdź jednostki i wspólny mnożnik.
+mistake-swapped-cos-sin = Tak wychodzi po zamianie c i s{ $element ->
+        [0] {""}
+       *[other] {" "}w elemencie { $element }
+    }. Cosinus wiąże się z osią x, a sinus z osią y.
+mistake-untransformed = To pomylenie osi lokalnych z globalnymi{ $element ->
+        [0] {""}
+       *[other] {" "}w elemencie { $element }
+    }. Przejdź przez macierz T, z jej c i s.
+mistake-length-power = Tak wychodzi przy złej potędze L{ $element ->
+        [0] {""}
+       *[other] {" "}w elemencie { $element }
+    }. Sprawdź, czy wzór daje właściwą jednostkę.
+mistake-overwritten = Został tylko wyraz ostatniego elementu. Gdzie elementy się nakładają, dodawaj do pola, zamiast
+    je nadpisywać.
+mistake-left-out = Pominięto element { $element }. Swój wyraz dodaje każdy element, który ma oba stopnie swobody.
+mistake-only-one = To udział samego elementu { $element }. Dodaj pozostałe elementy, które się tam schodzą.
+mistake-no-z = Pominięto siły zastępcze elementów. Użyj f = w + z.
+mistake-no-w = Pominięto obciążenie przyłożone w węźle. Użyj f = w + z.
+mistake-no-spring = Pominięto sprężynę. Dodaj jej sztywność na przekątnej.
+mistake-load-sign = Użyto reakcji utwierdzenia{ $element ->
+        [0] {""}
+       *[other] {" "}elementu { $element }
+    }. Siły zastępcze są do nich przeciwne: mają zwrot obciążenia.
+mistake-span-load-forgotten = To samo K̄ d̄. Element jest obciążony, więc trzeba jeszcze odjąć z̄.
+mistake-settlement-forgotten = Osiadanie potraktowano jak zero. Trzeba uwzględnić jego kolumnę K pomnożoną przez Δ.
+mistake-settlement-is-known = Osiadająca podpora to też znane przemieszczenie, tyle że niezerowe. Ją także trzeba
+    uwzględnić.
+mistake-load-not-subtracted = To samo K d. Na tę podporę działa też obciążenie, więc trzeba je odjąć: r = K d − f.
+mistake-end-force-as-diagram = Siłę przywęzłową odczytano jak rzędną wykresu. Znak zmienia się na pierwszym końcu
+    dla N i M, a na drugim dla T.
+mistake-dofs-per-node = Przyjęto złą liczbę stopni swobody w węźle. Zastanów się, na jakie ruchy pozwalają te
+    elementy.
+mistake-held-dofs-count = Policzono tylko swobodne stopnie swobody. Podparte także numerujemy.
+mistake-supports-for-restraints = Policzono podpory. Jedna podpora może zadawać kilka przemieszczeń: to je trzeba
+    liczyć.
+mistake-reversed-ends = Zamieniono końce elementu. Idź za strzałką, od pierwszego węzła do drugiego.
+mistake-node-for-dof = To numer węzła. Każdy węzeł ma kilka stopni swobody, numerowanych dalej po poprzednim węźle.
+mistake-transposed = To pole symetryczne. Pierwszy indeks to wiersz, a drugi to kolumna.
+mistake-own-for-global = To własne indeksy elementu. Zamień każdy na numer z listy jego stopni swobody.
+mistake-wrong-cell = { $row ->
+        [yes] Wiersz się zgadza.
+       *[no] To nie ten wiersz.
+    } { $column ->
+        [yes] Kolumna się zgadza.
+       *[no] To nie ta kolumna.
+    } Najpierw wypisz stopnie swobody elementu.
+mistake-free-row = Wiersz { $row } to { $dof } węzła { $node }, którego nie blokuje żadna podpora. Zdejmij jego
+    zaznaczenie.
+mistake-rows-missing = Te się zgadzają, ale brakuje jeszcze { $count ->
+        [one] jednego
+       *[other] { $count }
+    }. Przejrzyj podpory jeszcze raz.
+slip-sign = znaki
+slip-units = potęgi dziesięciu
+slip-swapped-cos-sin = zamianę c i s
+slip-untransformed = mylenie osi lokalnych z globalnymi
+slip-length-power = potęgę L
+slip-missing-contribution = pomijanie składników sumy
+slip-load-sign = znak sił zastępczych
+slip-span-load-forgotten = odejmowanie z̄ od sił przywęzłowych
+slip-settlement-forgotten = osiadanie
+slip-load-not-subtracted = odejmowanie f w reakcjach
+slip-end-force-as-diagram = znaki sił przywęzłowych na wykresach
+slip-dofs-per-node = liczbę stopni swobody węzła
+slip-supports-for-restraints = liczenie podpór zamiast więzów
+slip-reversed-ends = kolejność węzłów elementu
+slip-node-for-dof = mylenie numerów węzłów i stopni swobody
+slip-transposed = zamianę wierszy z kolumnami
+slip-own-for-global = mylenie indeksów elementu z globalnymi
+slip-wrong-cell = miejsce elementu w K
+slip-wrong-rows = wybór zablokowanych stopni swobody
+ask-node = W którym węźle element { $element } się { $first ->
+        [yes] zaczyna
+       *[no] kończy
+    }?
+ask-dof = Każdy węzeł ma { $names }. Jaki numer stopnia swobody stoi na miejscu { $place } listy elementu
+    { $element }?

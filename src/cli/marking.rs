@@ -1,0 +1,94 @@
+//! `why` and `mark`: the commands about single quantities.
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use serde_json::json;
+
+use super::Stop;
+use super::commands::Call;
+use super::output::write_to;
+use crate::explain::{Facts, Quantity};
+use crate::export::text::{write_heading, write_page, write_prose};
+use crate::lesson::Stage;
+use crate::practice::{DEFAULT_TOLERANCE, Mark, mark_homework};
+use crate::text::{Format, msg, say};
+use crate::typeset::wrap;
+use crate::walkthrough::Scene;
+
+/// A mechanism still has its matrices; only what needs the solution is refused.
+fn find(facts: &Facts, name: &str) -> Result<Quantity, Stop> {
+    let quantity = facts.find(name).map_err(Stop::Input)?;
+    match facts.lesson.refusal(facts.analysis) {
+        Some(refusal) if quantity.stage() >= Stage::Solution => Err(refusal.into()),
+        _ => Ok(quantity),
+    }
+}
+
+impl Call<'_> {
+    pub fn tolerance(&self) -> f64 {
+        self.matches.get_one::<f64>("tolerance").map_or(DEFAULT_TOLERANCE, |percent| percent / 100.0)
+    }
+
+    pub fn why(&self) -> Result<(), Stop> {
+        let worked = self.worked()?;
+        let facts = Facts::new(&worked.lesson, &worked.analysis, self.numbers(Format::Factored));
+        let quantity = find(&facts, self.matches.get_one::<String>("quantity").map_or("", String::as_str))?;
+        let page = Scene::new(&facts).why(quantity);
+        let operands: Vec<String> = facts.derive(quantity).expr.iter().flat_map(|expr| expr.operands()).map(|operand| facts.name(operand)).collect();
+        write_to(None, |out| {
+            write_heading(&page.title, "=", out)?;
+            write_page(&page, facts.numbers, out)?;
+            operands.first().map_or(Ok(()), |_| write_prose(&say!(self.lang, "why-further", names = operands.join(" ")), out))
+        })
+    }
+
+    pub fn mark(&self) -> Result<ExitCode, Stop> {
+        let worked = self.worked()?;
+        let facts = Facts::new(&worked.lesson, &worked.analysis, self.numbers(Format::Factored));
+        let read = |(name, typed): &(String, String)| {
+            let quantity = find(&facts, name)?;
+            let given = facts.read_answer(quantity, typed).map_err(|reason| Stop::Input(msg!("mark-unreadable", name = name, reason = reason)))?;
+            Ok((quantity, given))
+        };
+        let answers = self.matches.get_many::<(String, String)>("answers").into_iter().flatten().map(read).collect::<Result<Vec<_>, Stop>>()?;
+        let marks = mark_homework(&facts, &answers, self.tolerance());
+        write_to(None, |out| if self.matches.get_flag("json") { writeln!(out, "{:#}", as_json(&facts, &marks)) } else { writeln!(out, "{}", report(&facts, &marks).replace('\u{a0}', " ")) })?;
+        Ok(ExitCode::from(u8::from(marks.iter().any(|mark| !mark.is_correct))))
+    }
+}
+
+fn as_json(facts: &Facts, marks: &[Mark]) -> serde_json::Value {
+    let row = |mark: &Mark| {
+        json!({
+            "quantity": facts.name(mark.quantity),
+            "given": mark.given,
+            "expected": mark.expected,
+            "correct": mark.is_correct,
+            "mistakes": mark.mistakes.iter().map(|mistake| mistake.id).collect::<Vec<_>>(),
+            "follows_from": mark.follows_from.map(|source| facts.name(source)),
+        })
+    };
+    marks.iter().map(row).collect()
+}
+
+fn report(facts: &Facts, marks: &[Mark]) -> String {
+    let (lang, mut lines) = (facts.lang, Vec::new());
+    for mark in marks {
+        let [given, exact] = [mark.given, mark.expected].map(|value| facts.numbers.with_digits(value, 6));
+        let exact = format!("{exact} {}", facts.unit(mark.quantity));
+        lines.push(say!(lang, if mark.is_correct { "mark-right" } else { "mark-wrong" }, name = facts.name(mark.quantity), given = given, exact = exact.trim()));
+        let ids: Vec<&str> = mark.mistakes.iter().map(|mistake| mistake.id).collect();
+        let remark = match mark.follows_from {
+            _ if mark.is_correct => continue,
+            Some(source) => say!(lang, "mark-follows", source = facts.name(source)),
+            None if ids.is_empty() => mark.advice(lang),
+            None => format!("[{}] {}", ids.join(", "), mark.advice(lang)),
+        };
+        lines.extend(wrap(&remark, 76).into_iter().map(|line| format!("    {line}")));
+    }
+    lines.push(format!("\n{}", say!(lang, "mark-score", right = marks.iter().filter(|mark| mark.is_correct).count(), count = marks.len())));
+    let earliest = marks.iter().filter_map(|mark| mark.follows_from).min_by_key(|&source| (source.stage(), source));
+    lines.extend(earliest.map(|source| say!(lang, "mark-earliest", source = facts.name(source))));
+    lines.join("\n")
+}

@@ -1,0 +1,22 @@
+//! Questions generated from the model, their marking, and the progress that is saved.
+
+mod homework;
+mod marking;
+mod mistakes;
+mod pages;
+pub(crate) mod progress;
+mod questions;
+mod random;
+mod replay;
+mod round;
+mod store;
+#[cfg(test)]
+mod tests;
+mod variation;
+mod veil;
+
+pub(crate) use homework::mark_homework;
+pub(crate) use marking::{DEFAULT_TOLERANCE, Mark};
+pub(crate) use questions::Question;
+pub(crate) use round::{Phase, Round};
+pub(crate) use store::Store;

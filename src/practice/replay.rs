@@ -1,0 +1,71 @@
+//! Works a quantity out again with some derivations rewritten, to see what a learner would have got.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::HashMap;
+
+use nalgebra::{DMatrix, DVector};
+
+use crate::explain::{Expr, Facts, Quantity};
+
+/// Nobody solves more unknowns than this by hand, so a mistake is not carried through a larger system.
+const LARGEST_SYSTEM: usize = 40;
+
+/// Gives a quantity another formula, or leaves it with its own.
+pub(super) type Rewrite<'a> = dyn Fn(Quantity, &Expr) -> Option<Expr> + 'a;
+
+/// Where the unknown displacements come from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Displacements {
+    /// The learner had the right ones.
+    True,
+    /// The learner solved a system that had the mistake in it.
+    Resolved,
+}
+
+pub(super) struct Replay<'a> {
+    facts: &'a Facts<'a>,
+    rewrite: &'a Rewrite<'a>,
+    displacements: Displacements,
+    values: RefCell<HashMap<Quantity, f64>>,
+    solution: OnceCell<Option<DVector<f64>>>,
+}
+
+impl<'a> Replay<'a> {
+    pub fn new(facts: &'a Facts<'a>, rewrite: &'a Rewrite<'a>, displacements: Displacements) -> Self {
+        Self { facts, rewrite, displacements, values: RefCell::default(), solution: OnceCell::new() }
+    }
+
+    pub fn value(&self, quantity: Quantity) -> f64 {
+        if let Some(&known) = self.values.borrow().get(&quantity) {
+            return known;
+        }
+        let unknown = self.unknown(quantity);
+        let own = self.facts.derive(quantity).expr.filter(|_| unknown.is_none()).unwrap_or_else(|| Expr::Number(self.facts.value(quantity)));
+        let value = match ((self.rewrite)(quantity, &own), unknown, self.displacements) {
+            (None, Some(row), Displacements::Resolved) => self.solution().map_or(f64::NAN, |solution| solution[row]),
+            (rewritten, ..) => rewritten.unwrap_or(own).evaluate(&|operand| self.value(operand)),
+        };
+        self.values.borrow_mut().insert(quantity, value);
+        value
+    }
+
+    /// The row of the reduced system, for a displacement that is solved for.
+    fn unknown(&self, quantity: Quantity) -> Option<usize> {
+        match quantity {
+            Quantity::D(i) | Quantity::TurnedD(i) if self.facts.system_d(i) == quantity => self.facts.analysis.boundary.free.binary_search(&i).ok(),
+            _ => None,
+        }
+    }
+
+    fn solution(&self) -> Option<&DVector<f64>> {
+        let solve = || {
+            let (facts, free) = (self.facts, &self.facts.analysis.boundary.free);
+            let n = Some(free.len()).filter(|&n| n <= LARGEST_SYSTEM)?;
+            let k = DMatrix::from_fn(n, n, |row, column| self.value(Quantity::ModifiedK(free[row], free[column])));
+            // The penalty method leaves the settlement on the left, where it comes to the same.
+            let left = |i| if facts.analysis.method() == crate::fem::Method::Penalty { self.value(Quantity::Settlement(i)) } else { 0.0 };
+            k.lu().solve(&DVector::from_fn(n, |row, _| self.value(Quantity::ModifiedF(free[row])) - left(free[row])))
+        };
+        self.solution.get_or_init(solve).as_ref()
+    }
+}

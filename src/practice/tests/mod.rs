@@ -1,0 +1,3 @@
+mod marking;
+mod rounds;
+mod saving;

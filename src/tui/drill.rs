@@ -1,0 +1,89 @@
+//! Practice in the tutor: starting a round, and what each action does to it.
+
+use tui_input::{Input, InputRequest};
+
+use super::State;
+use super::action::{Action, Way};
+use super::tutor::Mode;
+use crate::lesson::Stage;
+use crate::practice::progress::Deed;
+use crate::practice::{Phase, Round};
+use crate::text::msg;
+
+/// The most that a line can hold; the expression reader refuses anything longer anyway.
+const LONGEST_LINE: usize = 200;
+
+pub(super) struct Drill {
+    pub round: Round,
+    pub input: Input,
+}
+
+pub(super) fn edit(input: &mut Input, request: InputRequest) {
+    if input.value().len() < LONGEST_LINE || !matches!(request, InputRequest::InsertChar(_)) {
+        input.handle(request);
+    }
+}
+
+/// A line being typed, with its cursor drawn in. Its spaces do not break.
+pub(super) fn with_caret(input: &Input) -> String {
+    let mut chars: Vec<char> = input.value().chars().map(|c| if c == ' ' { '\u{a0}' } else { c }).collect();
+    chars.insert(input.cursor().min(chars.len()), '▏');
+    chars.into_iter().collect()
+}
+
+impl State {
+    /// Starts a round on a stage of the open lesson. Each finished round moves the seed on.
+    pub fn practise(&mut self, stage: Stage) {
+        let rounds = self.lesson_progress().map_or(0, |lesson| lesson.total(|stage| stage.rounds));
+        let Some(tutor) = &mut self.tutor else { return };
+        match Round::new(tutor.worked.clone(), stage, self.seed.wrapping_add(1000 * u64::from(rounds)), self.tolerance) {
+            Some(round) => tutor.enter(Mode::Practice(Drill { round, input: Input::default() }.into())),
+            None => self.notice = Some(msg!("notice-nothing-to-ask")),
+        }
+    }
+
+    pub(super) fn update_drill(&mut self, action: Action) {
+        let numbers = self.numbers();
+        let Some(tutor) = &mut self.tutor else { return };
+        let Mode::Practice(drill) = &mut tutor.mode else { return };
+        let Drill { round, input } = &mut **drill;
+        let (stage, before) = (round.stage, round.phase);
+        let mut another = None;
+        match (action, round.phase) {
+            (Action::Type(request), _) => edit(input, request),
+            (Action::Move(way), _) => round.point([(-1, 0), (1, 0), (0, -1), (0, 1)][way as usize]),
+            (Action::Toggle, _) => {
+                round.toggle();
+                round.point([(-1, 0), (1, 0), (0, -1), (0, 1)][Way::Down as usize]);
+            }
+            (Action::Hint, _) => round.hint(),
+            (Action::Open, Phase::Asking) => {
+                if round.submit(input.value(), numbers) {
+                    input.reset();
+                }
+            }
+            (Action::Open, Phase::Answered) => {
+                round.advance();
+                input.reset();
+            }
+            (Action::Open, Phase::Summary) => another = round.next_stage(),
+            (Action::Retry, _) => another = round.retried(),
+            (Action::Afresh, _) => another = round.afresh(&tutor.worked),
+            _ => {}
+        }
+        let attempt = round.attempt();
+        let is_over = (before, round.phase) == (Phase::Asking, Phase::Answered) || (action == Action::Back && before == Phase::Asking && attempt.wrong > 0);
+        let answered = is_over.then(|| Deed::Answered { is_first_try: attempt.is_first_try(), mistakes: attempt.mistakes.clone() });
+        let finished = (before != Phase::Summary && round.phase == Phase::Summary).then_some(Deed::FinishedRound);
+        if let Some(next) = another {
+            *round = next;
+        }
+        if action == Action::Back {
+            tutor.enter(Mode::Walk);
+            if tutor.step().stage() != stage {
+                tutor.go_to_stage(stage);
+            }
+        }
+        answered.into_iter().chain(finished).for_each(|deed| self.record(stage, deed));
+    }
+}
