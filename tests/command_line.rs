@@ -108,3 +108,40 @@ fn mark_accepts_hand_results_and_names_mistakes() {
     assert_eq!(run(&["mark", "truss-settlement", "d[6]"]).status, 2);
     assert!(run(&["mark", "truss-settlement", "d[6]=abc"]).err.contains("cannot be read"));
 }
+
+#[test]
+fn every_starter_passes_check_in_both_languages() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mine.ron").to_str().unwrap().to_owned();
+    for (kind, lang) in ["truss", "beam", "frame", "truss-exercise"].into_iter().flat_map(|kind| [(kind, "en"), (kind, "pl")]) {
+        let text = run(&["new", kind, "--lang", lang]).out;
+        let uncommented = ["Distributed(", "Point(", "Couple(", "Force(", "springs:"].iter().fold(text.clone(), |text, example| text.replace(&format!("// {example}"), example));
+        for text in [text, uncommented] {
+            std::fs::write(&path, text).unwrap();
+            let checked = run(&["check", &path]);
+            assert_eq!((checked.status, checked.err.as_str()), (0, ""), "{kind}");
+        }
+    }
+    assert!(run(&["new", "trus"]).err.contains("Did you mean `truss`"));
+}
+
+#[test]
+fn check_goes_through_all_files_and_fails_if_any_does() {
+    let checked = run(&["check", "tests/refused/zero-length.ron", "lessons/single-bar.ron", "tests/refused/mechanism-no-diagonal.ron"]);
+    assert_eq!((checked.status, checked.out.lines().count(), checked.err.matches("error: ").count()), (1, 1, 2));
+}
+
+#[test]
+fn variants_and_settings_choose_the_parameters() {
+    let sag = |flags: &[&str]| {
+        let result: serde_json::Value = serde_json::from_str(&run(&[&["solve", "truss-exercise", "--json"], flags].concat()).out).unwrap();
+        result["nodes"][2]["displacement"]["uy"].as_f64().unwrap()
+    };
+    for (variant, printed) in [("1", -1.945820e-4), ("2", -1.586578e-4), ("3", -3.696650e-5), ("4", -2.278525e-4)] {
+        assert!((sag(&["--variant", variant]) / printed - 1.0).abs() < 1e-6, "variant {variant}");
+    }
+    assert!((sag(&["--variant", "2", "--set", "P=6000 N", "--set", "a=1"]) / -1.586578e-4 - 1.0).abs() < 1e-6);
+    assert!(run(&["solve", "truss-exercise", "--variant", "5"]).err.contains("from 1 to 4"));
+    assert!(run(&["solve", "truss-exercise", "--set", "b=1"]).err.contains("no parameter `b`"));
+    assert!(run(&["solve", "truss-exercise", "--set", "P=3 m"]).err.contains("is a force"));
+}

@@ -120,3 +120,32 @@ fn a_finished_round_is_there_after_a_restart() {
     second.press("q");
     assert_eq!(second.finish(), 0);
 }
+
+#[test]
+fn a_file_is_edited_reloaded_and_saved_without_overwriting() {
+    let folder = tempfile::tempdir().unwrap();
+    let [lesson, good, other] = ["lesson.ron", "good.ron", "other.ron"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    let text = std::fs::read_to_string("lessons/truss-settlement.ron").unwrap();
+    std::fs::write(&lesson, &text).unwrap();
+    std::fs::write(&good, text.replace("fx: 35", "fx: 777")).unwrap();
+    std::fs::write(&other, "precious").unwrap();
+    let mut terminal = Terminal::start(&[&lesson], folder.path(), &[("VISUAL", &format!("cp {good}"))]);
+    terminal.expect("35 kN");
+    terminal.press("e");
+    terminal.expect("777 kN");
+
+    // Another editor saves by renaming, and makes a mistake.
+    std::fs::write(&good, text.replace("fx: 35", "fq: 35")).unwrap();
+    std::fs::rename(&good, &lesson).unwrap();
+    terminal.expect("`fq` is not known");
+    terminal.expect("777 kN");
+
+    terminal.press(&format!("s{other}\r"));
+    terminal.expect("exists");
+    assert_eq!(std::fs::read_to_string(&other).unwrap(), "precious");
+    terminal.press("y");
+    terminal.expect("Saved");
+    terminal.press("q");
+    assert_eq!(terminal.finish(), 0);
+    assert_eq!(std::fs::read_to_string(&other).unwrap(), text.replace("fx: 35", "fx: 777"));
+}

@@ -37,3 +37,14 @@ mark-wrong = ✗ { $name } = { $given } is wrong (it is { $exact })
 mark-follows = The working is right, but it starts from your wrong { $source }.
 mark-score = { $right } of { $count } right.
 mark-earliest = Start with { $source }: it is the earliest wrong value, and later ones follow from it.
+command-check = Find what is wrong in lesson files
+command-new = Print a commented lesson file to start from
+argument-files = The lesson files
+argument-kind = truss, beam, frame or plate; or a built-in lesson's name
+new-unknown = there is no starter `{ $kind }`.{ $has_guess ->
+        [yes] {" "}Did you mean `{ $guess }`?
+       *[no] {""}
+    } Choose one of { $kinds }, or a built-in lesson.
+check-ok = { $name }: fine. Nodes: { $nodes }, elements: { $elements }, unknowns: { $unknown }.
+check-variant = { $name } (variant { $number })
+check-placeholder = a note has `{ $name }` in braces, which is no quantity of this lesson, so it is shown as written

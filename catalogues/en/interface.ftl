@@ -102,3 +102,39 @@ store-newer = { $path } comes from a newer femtutor, so it is left untouched and
     newer version.
 store-unwritable = { $path } cannot be saved ({ $reason }). Everything else works; set XDG_STATE_HOME to save
     elsewhere.
+help-change = What if?
+key-change = Change the given value under the cursor
+key-edit = Elsewhere: open the lesson's file in your editor
+key-undo = Undo a change
+key-save = Save the lesson to a file
+key-accept = Accept what you have typed
+key-overwrite = Replace an existing file
+key-keep = Keep the existing file
+foot-change = change
+foot-edit = edit
+foot-undo = undo
+foot-save = save
+foot-accept = accept
+foot-overwrite = replace
+foot-keep = keep
+prompt-value = { $meaning }. Type a new value; units and calculations are welcome.
+prompt-file = Save the lesson as:
+prompt-overwrite = { $path } exists. Replace it?
+notice-how-to-change = To change a value, go to a table of stage 1, enter it with Tab and press e on the value. To
+    edit the whole lesson, first save it with s.
+notice-changed = { $change }. { $count ->
+        [0] The results have not moved.
+       *[other] Moved most: { $moved }.
+    } Stages 6 to 8 show all changes; u undoes.
+notice-now-mechanism = { $change }. The structure is a mechanism; stage 6 shows how it moves, and u undoes.
+notice-now-stable = { $change }. The structure now stands.
+notice-undone = Undone. { $left ->
+        [0] This is the lesson as it was opened.
+        [one] One change is left.
+       *[other] { $left } changes are left.
+    }
+notice-saved = Saved as { $path }
+notice-reloaded = The file has changed, and the lesson is reloaded.
+fault-kept = The saved file has a fault. This is still the last good model.
+editor-unset = Neither VISUAL nor EDITOR is set. Open the file in any editor: each save shows here.
+editor-failed = The editor failed. Check VISUAL and EDITOR, or open the file in any editor: each save shows here.

@@ -37,3 +37,15 @@ mark-wrong = ✗ { $name } = { $given }: źle (powinno być { $exact })
 mark-follows = Rachunek jest poprawny, ale wychodzi od błędnej wartości { $source }.
 mark-score = Poprawnych: { $right } z { $count }.
 mark-earliest = Zacznij od { $source }: to najwcześniejszy błąd, z którego wynikają dalsze.
+command-check = Znajdź błędy w plikach lekcji
+command-new = Wypisz wzór pliku lekcji z komentarzami
+argument-files = Pliki lekcji
+argument-kind = truss, beam, frame lub plate albo nazwa wbudowanej lekcji
+new-unknown = nie ma wzoru `{ $kind }`.{ $has_guess ->
+        [yes] {" "}Czy chodziło o `{ $guess }`?
+       *[no] {""}
+    } Wybierz jeden z: { $kinds } albo wbudowaną lekcję.
+check-ok = { $name }: w porządku. Węzły: { $nodes }, elementy: { $elements }, niewiadome: { $unknown }.
+check-variant = { $name } (wariant { $number })
+check-placeholder = w notatce stoi w klamrach `{ $name }`, co nie jest wielkością tej lekcji, więc zostanie pokazane
+    dosłownie

@@ -102,3 +102,41 @@ store-newer = { $path } pochodzi z nowszej wersji programu, więc zostaje nietkn
     Zainstaluj nowszą wersję.
 store-unwritable = Nie da się zapisać { $path } ({ $reason }). Reszta działa; inne miejsce zapisu wskażesz zmienną
     XDG_STATE_HOME.
+help-change = Co by było, gdyby?
+key-change = Zmiana danej pod kursorem
+key-edit = W innych miejscach: otwarcie pliku lekcji w edytorze
+key-undo = Cofnięcie zmiany
+key-save = Zapis lekcji do pliku
+key-accept = Zatwierdzenie wpisanego tekstu
+key-overwrite = Zastąpienie istniejącego pliku
+key-keep = Zachowanie istniejącego pliku
+foot-change = zmień
+foot-edit = edytuj
+foot-undo = cofnij
+foot-save = zapisz
+foot-accept = zatwierdź
+foot-overwrite = zastąp
+foot-keep = zachowaj
+prompt-value = { $meaning }. Wpisz nową wartość; możesz użyć jednostek i działań.
+prompt-file = Zapisz lekcję jako:
+prompt-overwrite = Plik { $path } już istnieje. Zastąpić go?
+notice-how-to-change = Aby zmienić wartość, wejdź klawiszem Tab do tabeli etapu 1 i naciśnij na niej e. Aby edytować
+    całą lekcję, najpierw zapisz ją klawiszem s.
+notice-changed = { $change }. { $count ->
+        [0] Wyniki się nie zmieniły.
+       *[other] Najbardziej zmieniły się: { $moved }.
+    } Wszystkie zmiany widać w etapach 6–8; u cofa.
+notice-now-mechanism = { $change }. Konstrukcja jest mechanizmem; etap 6 pokazuje jej ruch, a u cofa zmianę.
+notice-now-stable = { $change }. Konstrukcja jest teraz niezmienna.
+notice-undone = Cofnięto. { $left ->
+        [0] To lekcja taka, jak po otwarciu.
+        [one] Została jedna zmiana.
+       *[other] Pozostałych zmian: { $left }.
+    }
+notice-saved = Zapisano jako { $path }
+notice-reloaded = Plik się zmienił i lekcję wczytano ponownie.
+fault-kept = Zapisany plik zawiera błąd. Nadal widać ostatni poprawny model.
+editor-unset = Nie ustawiono zmiennej VISUAL ani EDITOR. Otwórz plik w dowolnym edytorze: każdy zapis będzie tu
+    widoczny.
+editor-failed = Edytor zakończył się błędem. Sprawdź zmienne VISUAL i EDITOR albo otwórz plik w dowolnym edytorze:
+    każdy zapis będzie tu widoczny.

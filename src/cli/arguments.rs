@@ -56,5 +56,7 @@ pub(super) fn command(lang: Lang) -> Command {
         .subcommand(subcommand("solve").arg(lesson().required(true)).arg(flag("json")))
         .subcommand(subcommand("why").arg(lesson().required(true)).arg(argument("quantity").value_name("QUANTITY").required(true)))
 .subcommand(subcommand("mark").arg(lesson().required(true)).arg(argument("answers").value_name("QUANTITY=VALUE").value_parser(setting).num_args(1..).action(ArgAction::Append).required(true)).args([flag("json"), tolerance()]))
+.subcommand(subcommand("check").arg(argument("files").value_name("FILE").value_parser(value_parser!(PathBuf)).num_args(1..).required(true)))
+.subcommand(subcommand("new").arg(argument("kind").value_name("KIND").required(true)))
 .subcommand(subcommand("export").arg(lesson().required(true)).arg(option("format", "FORMAT").value_parser(["text"]).default_value("text")).arg(output()))
 }

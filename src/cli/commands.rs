@@ -32,6 +32,8 @@ pub(super) fn run(matches: &ArgMatches, lang: Lang) -> Result<ExitCode, Stop> {
         "list" => call.list()?,
         "solve" => call.solve()?,
         "export" => call.export()?,
+"new" => call.new_lesson()?,
+"check" => return call.check(),
 "why" => call.why()?,
 "mark" => return call.mark(),
         _ => call.tutor()?,
@@ -119,10 +121,8 @@ impl Call<'_> {
         (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied().unwrap_or(0));
         state.restore(store.load());
         if let Some(worked) = worked {
-            state.open(worked, stage);
-            if self.matches.get_flag("practice") {
-                state.practise(stage.unwrap_or(Stage::Problem));
-            }
+            state.open(worked, (stage.unwrap_or(Stage::Problem), 0), self.matches.get_flag("practice"));
+ state.keep_choices(self.choices());
         }
         Ok(tui::run(state, &store)?)
     }

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod arguments;
+mod authoring;
 mod commands;
 mod marking;
 mod output;

@@ -9,6 +9,7 @@ mod problem;
 mod read;
 mod source;
 mod stage;
+pub(crate) mod starters;
 mod syntax;
 #[cfg(test)]
 mod tests;

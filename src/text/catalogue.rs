@@ -186,7 +186,7 @@ mod tests {
 
     #[test]
     fn every_key_in_the_code_is_in_the_catalogue_and_the_other_way_round() {
-        let code = source_code(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+        let code = source_code(Path::new("src"));
         let catalogue = variables_by_key(SOURCES[0]);
         let calls = code.lines().filter(|line| !line.trim_start().starts_with("//")).collect::<String>();
         let mut missing = BTreeSet::new();

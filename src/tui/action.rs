@@ -1,5 +1,10 @@
 //! What a user can ask for, and what an update can ask of the outside world.
 
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::job::Job;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Way {
     Up,
@@ -32,6 +37,12 @@ pub(super) enum Action {
     Retry,
     Afresh,
     Type(tui_input::InputRequest),
+    Edit,
+    Undo,
+    Save,
+    Confirm,
+    /// The lesson's file has changed.
+    Reload,
     Method,
     Format,
     Zoom,
@@ -42,7 +53,10 @@ pub(super) enum Action {
     Resize(u16, u16),
 }
 
-#[derive(Debug, Clone, PartialEq)]
 pub(super) enum Effect {
     Quit,
+    Work(Job),
+    /// Opens the file in the user's editor.
+    Edit(PathBuf),
+    Save { path: PathBuf, text: Arc<str>, may_overwrite: bool },
 }

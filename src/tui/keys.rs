@@ -14,12 +14,13 @@ pub(super) enum Topic {
     Walk,
     Look,
     Practice,
+    Change,
     Menu,
     General,
 }
 
 impl Topic {
-    pub const ALL: [(Topic, &str); 5] = [(Topic::Walk, "help-walk"), (Topic::Look, "help-look"), (Topic::Practice, "help-practice"), (Topic::Menu, "help-menu"), (Topic::General, "help-general")];
+    pub const ALL: [(Topic, &str); 6] = [(Topic::Walk, "help-walk"), (Topic::Look, "help-look"), (Topic::Practice, "help-practice"), (Topic::Change, "help-change"), (Topic::Menu, "help-menu"), (Topic::General, "help-general")];
 }
 
 pub(super) struct Binding {
@@ -69,13 +70,22 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::Look, "Enter", "explain", 0, State::can_inspect, &[(Enter, Action::NextPane)]),
     bind(Topic::Look, "←, Backspace", "retrace", 2, State::is_explaining, &[(Left, Action::Previous), (Backspace, Action::Previous)]),
     bind(Topic::Look, "←↑↓→, h j k l", "move", 2, State::is_inspecting, ARROWS),
-    bind(Topic::Look, "u d", "leap", 0, State::is_inspecting, &[(Char('u'), Action::Leap(Way::Up)), (Char('d'), Action::Leap(Way::Down))]),
+    bind(Topic::Look, "K J", "leap", 0, State::is_inspecting, &[(Char('K'), Action::Leap(Way::Up)), (Char('J'), Action::Leap(Way::Down))]),
     bind(Topic::Walk, "Space, →, PageDown", "next", 2, State::can_advance, &[(Char(' '), Action::Next), (Right, Action::Next), (PageDown, Action::Next)]),
     bind(Topic::Walk, "←, PageUp, Backspace", "previous", 3, State::can_step_back, &[(Left, Action::Previous), (PageUp, Action::Previous), (Backspace, Action::Previous)]),
     bind(Topic::Walk, "1…8", "stage", 8, State::is_walking, STAGES),
     bind(Topic::Walk, "[ ]", "stages", 0, State::is_walking, &[(Char('['), Action::PreviousStage), (Char(']'), Action::NextStage)]),
     bind(Topic::Walk, "Home, End", "ends", 0, State::is_walking, &[(Home, Action::First), (End, Action::Last)]),
     bind(Topic::Look, "Tab, Shift-Tab", "inspect", 4, State::can_inspect, &[(Tab, Action::NextPane), (BackTab, Action::PreviousPane)]),
+    bind(Topic::Change, "e", "change", 2, State::can_change, &[(Char('e'), Action::Edit)]),
+    bind(Topic::Change, "e", "edit", 5, State::has_file, &[(Char('e'), Action::Edit)]),
+    bind(Topic::Change, "e", "edit", 0, State::is_walking, &[(Char('e'), Action::Edit)]),
+    bind(Topic::Change, "u", "undo", 3, State::can_undo, &[(Char('u'), Action::Undo)]),
+    bind(Topic::Change, "s", "save", 3, State::has_unsaved, &[(Char('s'), Action::Save)]),
+    bind(Topic::Change, "s", "save", 0, State::is_walking, &[(Char('s'), Action::Save)]),
+    bind(Topic::Change, "Enter", "accept", 2, State::is_filling_in, &[(Enter, Action::Open)]),
+    bind(Topic::Change, "y", "overwrite", 2, State::is_confirming, &[(Char('y'), Action::Confirm)]),
+    bind(Topic::Change, "n", "keep", 2, State::is_confirming, &[(Char('n'), Action::Back)]),
     bind(Topic::Walk, "p", "practise", 4, State::is_walking, &[(Char('p'), Action::Practise)]),
     bind(Topic::Walk, "b", "method", 3, State::is_at_boundary, &[(Char('b'), Action::Method)]),
     bind(Topic::Walk, "b", "method", 0, State::is_walking, &[(Char('b'), Action::Method)]),

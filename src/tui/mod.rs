@@ -5,6 +5,8 @@
 mod action;
 mod draw;
 mod drill;
+mod files;
+mod job;
 mod keys;
 mod menu;
 mod runtime;
@@ -15,6 +17,7 @@ mod tests;
 mod theme;
 mod tutor;
 mod update;
+mod what_if;
 
 pub(crate) use runtime::run;
 pub(crate) use state::State;

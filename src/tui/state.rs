@@ -3,8 +3,9 @@
 use super::menu::Menu;
 use super::theme::Theme;
 use super::tutor::{Mode, Tutor};
+use super::what_if;
 use crate::fem::Method;
-use crate::lesson::Stage;
+use crate::lesson::{Choices, Stage};
 use crate::practice::progress::{self, Deed, Event, LessonProgress, Progress};
 use crate::practice::{DEFAULT_TOLERANCE, Phase, Question, Round};
 use crate::text::{Format, Lang, Message, Numbers};
@@ -37,11 +38,20 @@ impl State {
         Self { lang, format: Format::default(), theme: Theme::default(), method, size: (80, 24), menu: Menu::default(), tutor: None, help: None, notice: None, progress: Progress::default(), unsaved: Vec::new(), tolerance: DEFAULT_TOLERANCE, seed: 0 }
     }
 
-    pub fn open(&mut self, worked: Worked, stage: Option<Stage>) {
+    /// Opens a lesson at a step of a stage, counted from 0, and perhaps starts to practise that stage.
+pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: bool) {
         self.notice = worked.lesson.warnings(&worked.analysis).map(|warnings| warnings.problems[0].message.clone()).or(self.notice.take());
         let mut tutor = Tutor::new(worked);
-        stage.into_iter().for_each(|stage| tutor.go_to_stage(stage));
+        tutor.go_to_stage(stage);
+        tutor.go_to(tutor.at.saturating_add(step).min(tutor.steps.partition_point(|step| step.stage() <= stage).saturating_sub(1)));
         self.tutor = Some(tutor);
+        if practise {
+            self.practise(stage);
+        }
+    }
+
+    pub fn keep_choices(&mut self, choices: Choices) {
+        self.tutor.iter_mut().for_each(|tutor| tutor.choices = choices.clone());
     }
 
     /// Takes the saved progress, or the reason why there is none.
@@ -71,9 +81,37 @@ impl State {
         Numbers::new(self.lang, self.format)
     }
 
-    /// The lesson, unless the help covers it.
+    /// The lesson, unless the help covers it or a prompt has the keys.
     fn front(&self) -> Option<&Tutor> {
-        self.tutor.as_ref().filter(|_| self.help.is_none())
+        self.tutor.as_ref().filter(|tutor| self.help.is_none() && tutor.prompt.is_none())
+    }
+
+    fn prompt(&self) -> Option<&what_if::Question> {
+        Some(&self.tutor.as_ref().filter(|_| self.help.is_none())?.prompt.as_ref()?.question)
+    }
+
+    pub(super) fn is_filling_in(&self) -> bool {
+        self.prompt().is_some() && !self.is_confirming()
+    }
+
+    pub(super) fn is_confirming(&self) -> bool {
+        matches!(self.prompt(), Some(what_if::Question::Overwrite(_)))
+    }
+
+    pub(super) fn can_change(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(|tutor| tutor.editable().is_some())
+    }
+
+    pub(super) fn has_file(&self) -> bool {
+        self.is_walking() && !self.can_change() && self.front().is_some_and(|tutor| tutor.worked.lesson.source.path.is_some())
+    }
+
+    pub(super) fn can_undo(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(|tutor| !tutor.history.is_empty())
+    }
+
+    pub(super) fn has_unsaved(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(Tutor::has_unsaved)
     }
 
     pub(super) fn is_helping(&self) -> bool {
@@ -118,7 +156,7 @@ impl State {
 
     /// While this holds, letters and digits are text.
     pub(super) fn is_typing(&self) -> bool {
-        self.round_in(Phase::Asking).is_some_and(|round| matches!(round.question(), Question::Value(_)))
+        self.is_filling_in() || self.round_in(Phase::Asking).is_some_and(|round| matches!(round.question(), Question::Value(_)))
     }
 
     pub(super) fn is_pointing(&self) -> bool {
@@ -167,6 +205,6 @@ impl State {
 
     /// Whether Esc has something to close before it goes up to the menu.
     pub(super) fn can_leave(&self) -> bool {
-        self.is_helping() || self.front().is_some_and(|tutor| tutor.cursor.is_some() || tutor.is_zoomed || !matches!(tutor.mode, Mode::Walk))
+        self.is_helping() || self.prompt().is_some() || self.front().is_some_and(|tutor| tutor.fault.is_some() || tutor.cursor.is_some() || tutor.is_zoomed || !matches!(tutor.mode, Mode::Walk))
     }
 }

@@ -1,8 +1,12 @@
 //! Takes over the terminal, and gives it back however the program ends.
 
 use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use ratatui::DefaultTerminal;
+
+/// While another program has the terminal, Ctrl-C is meant for it.
+static IS_LENT: AtomicBool = AtomicBool::new(false);
 
 /// Restores the terminal when dropped. A panic restores it sooner, through the hook that ratatui installs, so
 /// that the report lands on the ordinary screen.
@@ -12,6 +16,19 @@ impl Screen {
     pub fn enter() -> io::Result<Self> {
         restore_on_signals()?;
         ratatui::try_init().map(Self).inspect_err(|_| restore())
+    }
+
+    /// Gives the terminal to another program for a while.
+    pub fn lend<T>(&mut self, program: impl FnOnce() -> T) -> io::Result<T> {
+        restore();
+        IS_LENT.store(true, Ordering::SeqCst);
+        let result = program();
+        crossterm::terminal::enable_raw_mode()?;
+        IS_LENT.store(false, Ordering::SeqCst);
+        crossterm::execute!(io::stdout(), crossterm::terminal::EnterAlternateScreen)?;
+        // Resizing to the same size makes the next frame start from a blank screen.
+        self.0.resize(self.0.size()?.into())?;
+        Ok(result)
     }
 }
 
@@ -34,7 +51,7 @@ fn restore_on_signals() -> io::Result<()> {
 
     let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT])?;
     std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().next() {
+        if let Some(signal) = signals.forever().find(|signal| !(IS_LENT.load(Ordering::SeqCst) && [SIGINT, SIGQUIT].contains(signal))) {
             // Holding the lock keeps a frame that is being drawn from following the restoring codes.
             let _output = io::stdout().lock();
             restore();

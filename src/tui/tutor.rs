@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use super::action::Way;
 use super::drill::{Drill, with_caret};
+use super::what_if::Prompt;
 use crate::explain::{Facts, Quantity};
-use crate::lesson::Stage;
+use crate::lesson::{Choices, Refusal, Stage};
 use crate::page::{Block, Need, Page};
 use crate::practice::Round;
 use crate::text::Numbers;
@@ -52,13 +53,22 @@ pub(super) struct Tutor {
     pub cursor: Option<Cursor>,
     pub is_zoomed: bool,
     pub shape: Shape,
+    pub prompt: Option<Prompt>,
+    /// The lesson before each change, oldest first.
+    pub history: Vec<Arc<Worked>>,
+    /// The text as it was last read or saved.
+    pub saved: Arc<str>,
+    /// The variant and the settings to apply when the file is read again.
+    pub choices: Choices,
+    /// Why the file as it now stands could not be read.
+    pub fault: Option<Refusal>,
 }
 
 impl Tutor {
     pub fn new(worked: Worked) -> Self {
         let asked = BTreeSet::new();
         let steps = worked.steps(&asked);
-        Self { mode: Mode::Walk, worked: worked.into(), steps, at: 0, asked, view: View::default(), cursor: None, is_zoomed: false, shape: Shape::default() }
+        Self { prompt: None, history: Vec::new(), saved: worked.lesson.source.text.clone(), choices: Choices::default(), fault: None, mode: Mode::Walk, worked: worked.into(), steps, at: 0, asked, view: View::default(), cursor: None, is_zoomed: false, shape: Shape::default() }
     }
 
     pub fn step(&self) -> Step {
@@ -80,7 +90,7 @@ impl Tutor {
         let steps = worked.steps(&self.asked);
         let kept = self.steps[..=self.at].iter().rev().find_map(|old| steps.iter().position(|new| new == old));
         let is_same = kept.is_some_and(|index| steps[index] == self.step());
-        (self.worked, self.steps) = (worked, steps);
+        (self.worked, self.steps, self.prompt, self.shape.under_cursor) = (worked, steps, None, None);
         if is_same { self.at = kept.unwrap_or(0) } else { self.go_to(kept.map_or(0, |index| index + 1)) }
     }
 
@@ -93,7 +103,8 @@ impl Tutor {
             Mode::Practice(drill) => use_page(drill.round.page(scene, drill.input.value(), &with_caret(&drill.input)), scene),
             Mode::Why(trail) => use_page(scene.why(trail[trail.len() - 1].quantity), scene),
             Mode::Walk => {
-                let scene = Scene { spotlight: self.cursor.and(self.shape.under_cursor), ..scene };
+                let baseline = self.baseline().map(|first| Facts::new(&first.lesson, &first.analysis, numbers));
+ let scene = Scene { spotlight: self.cursor.and(self.shape.under_cursor), baseline: baseline.as_ref(), ..scene };
                 use_page(scene.page_among(&self.steps, self.at), scene)
             }
         }

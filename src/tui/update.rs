@@ -3,9 +3,10 @@
 use super::State;
 use super::action::{Action, Effect, Way};
 use super::draw;
+use super::job::Purpose;
 use super::tutor::{Cursor, Mode, Shape};
 use crate::fem::Method;
-use crate::lesson::Stage;
+use crate::lesson::{Lesson, Source, Stage};
 use crate::practice::progress::{self, Deed};
 use crate::text::msg;
 use crate::walkthrough::Worked;
@@ -17,23 +18,26 @@ impl State {
         }
         let is_leaving = action == Action::Quit || (action == Action::Back && !self.can_leave());
         self.note_place(is_leaving);
+        let mut effect = None;
         match action {
+            Action::Method | Action::Reload => return self.analyse_again(action),
+            Action::Edit | Action::Undo | Action::Save => effect = self.begin_change(action),
             Action::Quit => return Some(Effect::Quit),
             Action::Resize(columns, rows) => self.size = (columns, rows),
             Action::Language => self.lang = self.lang.other(),
             Action::Help => self.help = self.help.xor(Some(0)),
             _ if self.help.is_some() => self.update_help(action),
+            _ if self.tutor.as_ref().is_some_and(|tutor| tutor.prompt.is_some()) => effect = self.update_prompt(action),
             Action::Format => {
                 self.format = self.format.next();
                 self.notice = Some(msg!(format!("format-{}", self.format.key())));
             }
             _ if self.tutor.as_ref().is_some_and(|tutor| tutor.round().is_some()) => self.update_drill(action),
             _ if self.tutor.is_some() => self.update_tutor(action),
-            _ => self.update_menu(action),
+            _ => effect = self.update_menu(action),
         }
         self.settle();
-        self.note_place(false);
-        None
+        effect
     }
 
     /// Records where the learner is: whenever the stage changes, and to the step on leaving.
@@ -66,20 +70,29 @@ impl State {
         self.help = top.map(|top| top.saturating_add_signed(self.distance(action)).min(draw::help_overflow(self)));
     }
 
-    fn update_menu(&mut self, action: Action) {
+    fn update_menu(&mut self, action: Action) -> Option<Effect> {
         self.menu.shift(self.distance(action));
-        let Some(lesson) = self.menu.lesson().filter(|_| matches!(action, Action::Open | Action::Resume | Action::Practise)) else { return };
+        let lesson = self.menu.lesson().filter(|_| matches!(action, Action::Open | Action::Resume | Action::Practise))?.clone();
         let place = self.lesson_progress().and_then(|lesson| lesson.resume).filter(|_| action == Action::Resume);
-        match Worked::new(lesson.clone(), self.method) {
-            Ok(worked) => self.open(worked, place.map(|(stage, _)| stage)),
-            Err(refusal) => self.notice = refusal.problems.first().map(|problem| problem.message.clone()),
+        let method = self.method;
+        Purpose::Open { place: place.unwrap_or((Stage::Problem, 0)), practise: action == Action::Practise }.by(move || Worked::new(lesson, method))
+    }
+
+    /// Another analysis of the open lesson: by the next boundary method, or from its file as it now is.
+    fn analyse_again(&self, action: Action) -> Option<Effect> {
+        let tutor = self.tutor.as_ref()?;
+        let (worked, choices, method) = (tutor.worked.clone(), tutor.choices.clone(), tutor.worked.analysis.method());
+        if action == Action::Method {
+            return Purpose::Method.by(move || Worked::new(worked.lesson.clone(), Some(Method::ALL[(method as usize + 1) % Method::ALL.len()])));
         }
-        if let (Some(tutor), Some((stage, step))) = (&mut self.tutor, place) {
-            tutor.go_to(tutor.at.saturating_add(step).min(tutor.steps.partition_point(|step| step.stage() <= stage).saturating_sub(1)));
-        }
-        if action == Action::Practise {
-            self.practise(Stage::Problem);
-        }
+        let path = worked.lesson.source.path.clone()?;
+        Purpose::Reload.by(move || {
+            let name = worked.lesson.source.name.clone();
+            let lesson = Lesson::read(choices.apply(Source { name, ..Source::from_file(&path)? })?)?;
+            // The method in use stays, unless the file now asks for another.
+            let method = if lesson.method == worked.lesson.method { method } else { lesson.method };
+            Worked::new(lesson, Some(method))
+        })
     }
 
     fn update_tutor(&mut self, action: Action) {
@@ -108,12 +121,7 @@ impl State {
             }
             Action::Explain => tutor.explain(),
             Action::Practise => self.practise(Stage::ALL[stage]),
-            Action::Method => {
-                let method = Method::ALL[(tutor.worked.analysis.method() as usize + 1) % Method::ALL.len()];
-                let lesson = tutor.worked.lesson.clone();
-                tutor.replace(Worked { analysis: lesson.analyse(Some(method)), lesson }.into());
-                self.notice = (stage != Stage::Boundary as usize).then(|| msg!("notice-method", method = msg!(format!("method-{}", method.key()))));
-            }
+            Action::Back if tutor.fault.is_some() => tutor.fault = None,
             Action::Back if tutor.is_zoomed => (tutor.is_zoomed, tutor.cursor) = (false, tutor.cursor.filter(|_| tutor.shape.has_cells)),
             Action::Back if tutor.cursor.is_some() => tutor.cursor = None,
             Action::Back => {
@@ -139,5 +147,6 @@ impl State {
         if let (Some(tutor), Some(settled)) = (&mut self.tutor, settled) {
             (tutor.cursor, tutor.shape) = settled;
         }
+        self.note_place(false);
     }
 }

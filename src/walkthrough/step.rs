@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::fem::{Analysis, Condition, Field, Method};
 use crate::lesson::{Lesson, Refusal, Stage};
-use crate::model::{Hinge, Kind, Space};
+use crate::model::{Element, Hinge, Kind, Space};
 
 /// Up to this many elements are all walked through; of more, only the first few and any that the learner asks for.
 const ALL_SHOWN: usize = 8;
@@ -104,6 +104,14 @@ impl Worked {
     pub fn new(lesson: Lesson, method: Option<Method>) -> Result<Self, Refusal> {
         let analysis = lesson.analyse(method);
         lesson.unteachable(&analysis).map_or(Ok(Self { lesson, analysis }), Err)
+    }
+
+    /// Whether both are solved, and have the same DOFs and elements, so that each result has its counterpart.
+    pub fn is_comparable_with(&self, other: &Worked) -> bool {
+        let (ours, theirs) = (&*self.lesson.model, &*other.lesson.model);
+        let is_alike = |(a, b): (&Element, &Element)| (a.kind, &a.nodes) == (b.kind, &b.nodes);
+        let is_solved = self.analysis.outcome.is_ok() && other.analysis.outcome.is_ok();
+        is_solved && (ours.space, ours.nodes.len(), ours.elements.len()) == (theirs.space, theirs.nodes.len(), theirs.elements.len()) && ours.elements.iter().zip(&theirs.elements).all(is_alike)
     }
 
     pub fn shows_every_element(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use crate::lesson::Stage;
 use crate::page::Role;
-use crate::text::say;
+use crate::text::{printable, say};
 use crate::tui::State;
 use crate::tui::keys::{self, Binding};
 use crate::tui::tutor::Tutor;
@@ -55,7 +55,7 @@ pub(super) fn trail(mut symbols: Vec<String>, room: usize) -> Line {
 pub(super) fn footer(state: &State, room: usize) -> Vec<Line> {
     if let Some(notice) = &state.notice {
         let padded = |text: String| Line::of(format!("{text}{}", " ".repeat(room.saturating_sub(width(&text)))), Role::Lit);
-        return wrap(&state.lang.say(notice), room).into_iter().take(4).map(padded).collect();
+        return wrap(&printable(&state.lang.say(notice)), room).into_iter().take(4).map(padded).collect();
     }
     let entry = |binding: &Binding| {
         let key = binding.shown.split(',').next().unwrap_or_default();

@@ -20,8 +20,13 @@ pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Sc
     let tutor = state.tutor.as_ref()?;
     Some(tutor.with_page(state.numbers(), |mut page, scene| {
         let room = usize::from(state.size.0).clamp(20, MEASURE);
+        match (&tutor.prompt, &tutor.fault) {
+            (Some(prompt), _) => page.prose = prompt.prose(scene),
+            (_, Some(fault)) if matches!(tutor.mode, Mode::Walk) => page.prose = vec![Text::new(say!(state.lang, "fault-kept"), Role::Wrong), fault.render(state.lang).into()],
+            _ => {}
+        }
         if prose_lines(&page, room).len() > most_prose_rows(state) && tutor.round().is_none() {
-            let lines = page.prose.iter().flat_map(|text| text.text.split_inclusive(". ").map(|sentence| Text::new(sentence, text.role)));
+            let lines = page.prose.iter().flat_map(|text| text.text.lines().flat_map(|line| line.split_inclusive(". ")).map(|sentence| Text::new(sentence, text.role)));
             page.panes.push(Pane::new(say!(state.lang, "pane-text"), Block::Prose(lines.collect())).spare());
         }
         use_page(page, scene, tutor)
@@ -38,7 +43,7 @@ fn prose_lines(page: &Page, room: usize) -> Vec<Line> {
 
 /// What the cell under the cursor is, and how it comes about.
 fn inspection(page: &Page, scene: Scene, tutor: &Tutor, room: usize) -> Option<Vec<Line>> {
-    let (cursor, quantity) = (tutor.cursor?, scene.spotlight?);
+    let (cursor, quantity) = (tutor.cursor.filter(|_| tutor.prompt.is_none() && tutor.fault.is_none())?, scene.spotlight?);
     let grid = page.panes.get(cursor.pane)?.as_grid();
     let working = grid.map(|grid| grid.cell(cursor.cell.0, cursor.cell.1).remark.unwrap_or_else(|| scene.worked(quantity)));
     let mut lines = working.map_or_else(Vec::new, |working| prose(&working, Role::Title, room));
@@ -67,13 +72,13 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
             Mode::Why(trail) => (page.title.clone(), chrome::trail(trail.iter().map(|crumb| scene.symbol(crumb.quantity)).collect(), area.width)),
             Mode::Practice(drill) => (format!("{} · {}/{}", page.title, drill.round.at + 1, drill.round.count()), chrome::stages(state, tutor, drill.round.stage, area.width)),
         };
-        painter.lines(area, &[chrome::heading(scene.lesson.title(state.lang), &place, area.width)]);
+        painter.lines(area, &[chrome::heading(&format!("{}{}", if tutor.has_unsaved() { "* " } else { "" }, scene.lesson.title(state.lang)), &place, area.width)]);
         painter.cells(Area { y: 1, height: 1, ..area }, &[bar], true, None);
 
         let room = area.width.min(MEASURE);
         let ordinary = shortened(prose_lines(&page, room), most_prose_rows(state), room);
         let inspected = inspection(&page, scene, tutor, room);
-        let rows = if tutor.is_zoomed { 2 * usize::from(inspected.is_some()) } else { ordinary.len().max(if tutor.round().is_some() { 5 } else { 2 }) };
+        let rows = if tutor.is_zoomed && tutor.prompt.is_none() { 2 * usize::from(inspected.is_some()) } else { ordinary.len().max(if tutor.round().is_some() { 5 } else { 2 }) };
         let text = shortened(inspected.unwrap_or(ordinary), rows, room);
 
         // Blank lines above and below the panes are given up when the panes need them.

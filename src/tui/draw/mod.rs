@@ -54,13 +54,13 @@ pub(super) fn draw(state: &State, buffer: &mut Buffer) {
         let plea = say!(state.lang, "too-small", columns = SMALLEST.0, rows = SMALLEST.1, width = whole.width, height = whole.height);
         return painter.lines(whole, &prose(&plea, Role::Plain, whole.width));
     }
-    let body = Area { height: whole.height - 1, ..whole };
+    let footer = chrome::footer(state, whole.width);
+let body = Area { height: whole.height - footer.len(), ..whole };
     match (state.help, &state.tutor) {
         (Some(top), _) => help::draw(&mut painter, body, top),
         (_, Some(_)) => lesson::draw(&mut painter, body),
         _ => menu::draw(&mut painter, body),
     }
-    let footer = chrome::footer(state, whole.width);
     let area = Area { y: whole.height.saturating_sub(footer.len()), height: footer.len(), ..whole };
     painter.lines(area, &footer);
 }

@@ -24,7 +24,7 @@ fn enter_goes_down_to_the_data_and_the_trail_leads_back() {
 #[test]
 fn while_typing_letters_and_digits_are_text() {
     let mut state = State::lesson("truss-settlement");
-    assert_eq!(state.press("3 p sqrt(16)fbL Backspace Backspace Backspace"), []);
+    assert!(state.press("3 p sqrt(16)fbL Backspace Backspace Backspace").is_empty());
     state.assert_shows("sqrt(16)▏ m   (read as 4)");
     state.press("Esc");
     state.assert_shows("Element 1: geometry");

@@ -1,5 +1,6 @@
 //! The interface, driven by keys and read off a buffer.
 
+mod changing;
 mod learning;
 mod screens;
 mod walking;
@@ -16,7 +17,7 @@ use crate::walkthrough::Worked;
 impl State {
     fn showing(worked: Worked, lang: Lang, size: (u16, u16)) -> Self {
         let mut state = State::new(lang, None);
-        state.open(worked, None);
+        state.open(worked, (crate::lesson::Stage::Problem, 0), false);
         state.update(Action::Resize(size.0, size.1));
         state
     }
@@ -26,7 +27,16 @@ impl State {
     }
 
     fn key(&mut self, code: KeyCode) -> Option<Effect> {
-        keys::action(self, code.into()).and_then(|action| self.update(action))
+        keys::action(self, code.into()).and_then(|action| self.act(action))
+    }
+
+    /// Analyses are carried out at once; other effects are returned.
+    fn act(&mut self, action: Action) -> Option<Effect> {
+        match self.update(action)? {
+            Effect::Work(job) => self.finish(job.purpose, (job.work)()),
+            other => return Some(other),
+        }
+        None
     }
 
     /// Presses keys given by name; any other word is typed letter by letter.

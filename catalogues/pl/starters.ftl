@@ -1,0 +1,16 @@
+starter-intro = Zapisz jako moja.ron, zmień i uruchom: femtutor moja.ron
+starter-title-truss = Moja kratownica
+starter-title-beam = Moja belka
+starter-title-frame = Moja rama
+starter-units = Same liczby są w tych jednostkach. Inne jednostki pisz w cudzysłowie. Pisz 3.5, a nie 3,5.
+starter-parameters = Nazwane wartości, do użycia niżej w cudzysłowie.
+starter-section-truss = E i A albo EA. Przy kilku przekrojach każdy element wskazuje swój: section: "bar".
+starter-section-beam = E i I albo EI. Przy kilku przekrojach każdy element wskazuje swój: section: "beam".
+starter-section-frame = E, A i I albo EA i EI. Przy kilku przekrojach każdy element wskazuje swój: section: "steel".
+starter-nodes = Numer: (x, y), oś y w górę.
+starter-elements = Każdy element biegnie od pierwszego węzła do drugiego.
+starter-hinge = Przegub dodasz, pisząc po węzłach hinge: Start, End albo Both.
+starter-supports = Wypisz, co jest zablokowane. Wartość różna od 0 to osiadanie.
+starter-angle = Ukośna podpora przesuwna to (node: 4, uy: 0, angle: 30).
+starter-loads = W dół ze znakiem minus; momenty są dodatnie przeciwnie do wskazówek zegara.
+starter-span = dir to X, Y, Axial albo Transverse. Odległości mierzy się od pierwszego węzła elementu.

@@ -1,0 +1,65 @@
+//! `new` and `check`: the commands for writing lessons.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use super::commands::Call;
+use super::output::write_to;
+use super::{Stop, complain};
+use crate::explain::Facts;
+use crate::lesson::starters::{STARTERS, starter};
+use crate::lesson::{Choices, Lesson, Problem, Refusal, Source, course};
+use crate::text::{Format, Lang, msg, nearest, say};
+use crate::walkthrough::{Scene, Worked};
+
+impl Call<'_> {
+    pub fn new_lesson(&self) -> Result<(), Stop> {
+        let kind = self.word("kind").unwrap_or_default();
+        let text = starter(&kind, self.lang).or_else(|| Some(Source::built_in(&kind)?.text.to_string())).ok_or_else(|| {
+            let guess = nearest(&kind, STARTERS.iter().chain(course::BUILT_IN).map(|(name, _)| *name));
+            Stop::Input(msg!("new-unknown", kind = &kind, kinds = STARTERS.map(|(name, _)| name).join(", "), has_guess = guess.is_some(), guess = guess.unwrap_or_default()))
+        })?;
+        write_to(None, |out| out.write_all(text.as_bytes()))
+    }
+
+    pub fn check(&self) -> Result<ExitCode, Stop> {
+        let mut status = 0;
+        for path in self.matches.get_many::<PathBuf>("files").into_iter().flatten() {
+            match self.check_one(path) {
+                Ok(line) => write_to(None, |out| writeln!(out, "{line}"))?,
+                Err(refusal) => {
+                    complain(&format!("{}\n", refusal.render(self.lang)));
+                    status = 1;
+                }
+            }
+        }
+        Ok(ExitCode::from(status))
+    }
+
+    /// The lesson must solve, and so must each of its variants.
+    fn check_one(&self, path: &Path) -> Result<String, Refusal> {
+        let source = Source::find(path)?;
+        let solve = |choices: Choices, source: Source| {
+            let worked = Worked::new(Lesson::read(choices.apply(source)?)?, self.method())?;
+            worked.lesson.refusal(&worked.analysis).map_or(Ok(worked), Err)
+        };
+        let worked = solve(self.choices(), source.clone())?;
+        let Worked { lesson, analysis } = &worked;
+        for number in 1..=lesson.variants {
+            let name = say!(self.lang, "check-variant", name = &source.name, number = number);
+            solve(Choices { variant: Some(number), ..self.choices() }, Source { name, ..source.clone() })?;
+        }
+        self.warn(&worked);
+        let facts = Facts::new(lesson, analysis, self.numbers(Format::default()));
+        let mut notes: Vec<&str> = lesson.notes.iter().flat_map(|note| Lang::ALL.map(|lang| note.get(lang))).flatten().collect();
+        notes.dedup();
+        for filled in notes.into_iter().map(|note| Scene::new(&facts).filled_in(note)) {
+            for name in filled.split('{').skip(1).filter_map(|part| Some(part.split_once('}')?.0)) {
+                let problem = Problem { message: msg!("check-placeholder", name = name), span: None };
+                complain(&source.refuse(vec![problem]).render_as(&say!(self.lang, "label-warning"), self.lang));
+            }
+        }
+        Ok(say!(self.lang, "check-ok", name = &source.name, nodes = lesson.model.nodes.len(), elements = lesson.model.elements.len(), unknown = analysis.boundary.free.len()))
+    }
+}
