@@ -26,6 +26,11 @@ fn quarter(direction: Vector) -> usize {
     ((direction.y.atan2(direction.x) / std::f64::consts::FRAC_PI_2).round() as i32).rem_euclid(4) as usize
 }
 
+/// The offset of the next character cell on one side.
+fn cell_towards(side: usize) -> Vector {
+    [Vector::x() * 2.0, Vector::y() * 4.0, Vector::x() * -2.0, Vector::y() * -4.0][side]
+}
+
 impl Figure {
     /// Strokes given as (across, along) offsets from a point, with `along` pointing to the ground.
     fn sketch(&mut self, at: Vector, ground: Vector, strokes: &[&[(f64, f64)]], role: Role, detail: Detail) {
@@ -57,7 +62,7 @@ impl Figure {
         }
         let side = quarter(ground);
         let glyph = [['◀', '▼', '▶', '▲'], ['◁', '▽', '▷', '△'], ['▌', '▄', '▐', '▀'], ['║', '═', '║', '═']][bearing as usize][side];
-        let offset = [Vector::x() * 2.0, Vector::y() * 4.0, Vector::x() * -2.0, Vector::y() * -4.0][side];
+        let offset = cell_towards(side);
         self.shapes.push((Shape::Glyph { at: Spot { at, offset }, glyph }, role, Detail::Small));
         if (ground.x * ground.y).abs() > 1e-6 {
             self.sketch(at, ground, &[&[(-6.0, 8.0), (6.0, 8.0)]], role, Detail::Small);
@@ -66,7 +71,11 @@ impl Figure {
 
     pub fn spring(&mut self, at: Vector, ground: Vector, role: Role) {
         let zigzag = [(0.0, 2.0), (0.0, 3.0), (-2.5, 4.5), (2.5, 6.5), (-2.5, 8.5), (2.5, 10.5), (0.0, 12.0)];
-        self.sketch(at, ground, &[&zigzag, &[(-4.0, 12.5), (4.0, 12.5)]], role, Detail::Always);
+        self.sketch(at, ground, &[&zigzag, &[(-4.0, 12.5), (4.0, 12.5)]], role, Detail::Large);
+        let side = quarter(ground);
+        for (glyph, step) in ["╱╲╱╲▌", "╱╲┬", "╱╲╱╲▐", "╲╱┴"][side].chars().zip(1..) {
+            self.shapes.push((Shape::Glyph { at: Spot { at, offset: cell_towards(side) * f64::from(step) }, glyph }, role, Detail::Small));
+        }
     }
 
     /// A spring against rotation.

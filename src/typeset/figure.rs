@@ -13,7 +13,9 @@ pub(super) fn set(figure: &Figure, outline: &Outline, size: (usize, usize)) -> V
     for (shape, role, _) in figure.shapes.iter().filter(|(.., detail)| [Detail::Always, fit.detail].contains(detail)) {
         draw(&mut canvas, &fit, shape, *role);
     }
-    labels::place(&mut canvas, &fit, &figure.labels);
+    // In a thumbnail, labels would cover the drawing; only the lit nodes keep theirs.
+    let is_thumbnail = fit.scale.component_mul(&outline.span).norm() < 30.0 && figure.pins.len() > 2;
+    labels::place(&mut canvas, &fit, figure.labels.iter().filter(|label| !is_thumbnail || (label.role == Role::Lit && label.toward != Vector::zeros())));
     canvas.lines()
 }
 

@@ -77,7 +77,7 @@ impl Outline {
         let room = [1.9 * columns as f64 - 3.0, 4.0 * rows as f64 - 4.0].map(|room| room.max(0.5));
         let [bare, labelled] = &self.reaches[level];
         // Labels can move, so they may take only so much from the drawing.
-        let along = |axis: usize| labelled[axis].largest_scale(room[axis]).max(0.62 * bare[axis].largest_scale(room[axis]));
+        let along = |axis: usize| labelled[axis].largest_scale(room[axis]).max(if rows < 8 { 1.0 } else { 0.62 } * bare[axis].largest_scale(room[axis]));
         let scale = Vector::new(along(0), along(1));
         let scale = if self.stretches { scale } else { Vector::repeat(scale.min()) };
         scale.map(|scale| if scale.is_finite() { scale } else { 1.0 })

@@ -5,7 +5,7 @@ use super::fit::Fit;
 use super::line::width;
 use crate::page::{Label, Vector};
 
-pub(super) fn place(canvas: &mut Canvas, fit: &Fit, labels: &[Label]) {
+pub(super) fn place<'a>(canvas: &mut Canvas, fit: &Fit, labels: impl Iterator<Item = &'a Label>) {
     for label in labels {
         let length = width(&label.text) as i32;
         let mut best: Option<(f64, (i32, i32))> = None;

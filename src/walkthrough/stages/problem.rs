@@ -118,7 +118,7 @@ impl<'a> Scene<'a> {
         for (field, label) in [(LoadField::From, "a"), (LoadField::To, "b")] {
             if loads.iter().any(|&index| self.lesson.value(Datum::Load(index, field)).is_some()) {
                 let position = datum(field);
-                bands.push(Band::column(format!("{label} {}", self.units(Dimension::LENGTH)).trim(), move |row| self.given(position(row))));
+                bands.push(Band::column(format!("{label} [{}]", self.units(Dimension::LENGTH)).trim_end_matches(" []"), move |row| self.given(position(row))));
             }
         }
         let heading = move |row| Heading::new(self.lesson.value(symbol(row)).map_or_else(|| "γ".into(), |_| self.symbol(Quantity::Given(symbol(row)))));
