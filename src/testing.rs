@@ -33,7 +33,7 @@ pub(crate) fn all_lessons() -> Vec<Lesson> {
     let mut paths: Vec<_> = ["tests/reference", "tests/awkward"].iter().flat_map(std::fs::read_dir).flatten().map(|entry| entry.unwrap().path()).collect();
     paths.retain(|path| path.extension().unwrap() == "ron" && Source::built_in(path.file_stem().unwrap().to_str().unwrap()).is_none());
     paths.sort();
-    let files = paths.iter().map(|path| open(path.to_str().unwrap()).lesson).filter(|lesson| !lesson.model.has(|kind| !kind.is_member()));
+    let files = paths.iter().map(|path| open(path.to_str().unwrap()).lesson);
     course::built_in().into_iter().chain(files).collect()
 }
 

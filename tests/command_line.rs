@@ -113,9 +113,9 @@ fn mark_accepts_hand_results_and_names_mistakes() {
 fn every_starter_passes_check_in_both_languages() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.ron").to_str().unwrap().to_owned();
-    for (kind, lang) in ["truss", "beam", "frame", "truss-exercise"].into_iter().flat_map(|kind| [(kind, "en"), (kind, "pl")]) {
+    for (kind, lang) in ["truss", "beam", "frame", "plate", "truss-exercise"].into_iter().flat_map(|kind| [(kind, "en"), (kind, "pl")]) {
         let text = run(&["new", kind, "--lang", lang]).out;
-        let uncommented = ["Distributed(", "Point(", "Couple(", "Force(", "springs:"].iter().fold(text.clone(), |text, example| text.replace(&format!("// {example}"), example));
+        let uncommented = ["Distributed(", "Point(", "Couple(", "Force(", "springs:", "Traction(", "SelfWeight("].iter().fold(text.clone(), |text, example| text.replace(&format!("// {example}"), example));
         for text in [text, uncommented] {
             std::fs::write(&path, text).unwrap();
             let checked = run(&["check", &path]);

@@ -99,8 +99,8 @@ flaw-no-rotation = node { $node } has no rotation { $dof } for `{ $name }` to ac
 flaw-no-translation = node { $node } has no { $dof } for `{ $name }` to act on. A Beam moves only along y, and a
     plane model has no z. Remove `{ $name }`, or use Frame elements.
 flaw-angle = `angle` needs a plane model and a node that has both ux and uy. In place of Beam use Frame.
-flaw-load-kind = element { $element } is a { $kind }, which cannot carry this kind of load. A Couple needs a plane
-    Beam or Frame, a Temperature needs a Bar or Frame, and the others need a member.
+flaw-load-kind = element { $element } is a { $kind }, which cannot carry this kind of load. A Traction needs a plane
+    element, a Couple a plane Beam or Frame, a Temperature a Bar or Frame, and the others any member.
 flaw-direction = element { $element } is a { $kind }, which cannot be loaded in this direction. A Beam takes Y or
     Transverse, Z needs a spatial model, and Normal is for edges.
 flaw-beyond = { $at } lies beyond element { $element }, whose length is { $length }. Distances run from the
@@ -146,3 +146,18 @@ doubtful-digits = The system is ill-conditioned, so rounding may have spoiled th
     } sure. Bring the largest and the smallest stiffness closer, or use fewer elements.
 overflow = the numbers grow too large to compute with. Check the exponents and the units.
 out-of-memory = there is not enough memory to solve this model. Use a coarser mesh.
+read-point = a point needs { $wanted } coordinates here
+read-curve = give two points for a line, or in the plane three for an arc
+read-two-places = this entry names its place in two ways. Keep one of them.
+read-no-node-at = no node lies at this point. The nearest is node { $node } at ({ $at }). Move the point, or change
+    the divisions.
+read-no-node-along = no node lies on this line. Check its points.
+read-no-side = sides are numbered from 1 to { $count }, starting at the first corner
+read-no-side-along = no side of a plane element lies on this line. Make it start and end at nodes of one edge.
+read-pair = two values should stand here, one for each direction, such as (4, 2)
+read-grading = a grading lies between 0.001 and 1000; 1 gives equal divisions
+read-corners = a patch needs four corners, in order around it
+read-patch-space = patches are plane, and this lesson's nodes have three coordinates
+read-patch-too-fine = the patches would have more nodes than the limit of { $most }. Use fewer divisions.
+read-patch-mismatch = patches { $first } and { $second } touch, but their nodes do not meet, which would leave a
+    slit. Give the shared side the same divisions, grading and order of element in both.

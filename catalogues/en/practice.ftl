@@ -143,3 +143,16 @@ ask-node = At which node does element { $element } { $first ->
        *[no] end
     }?
 ask-dof = Each node has { $names }. Which DOF number stands at place { $place } in element { $element }'s list?
+ask-state = The element is in plane { $stress ->
+        [yes] stress
+       *[no] strain
+    }.
+ask-weight = The point's weight is { $weight }.
+mistake-thickness-forgotten = That leaves out the thickness. The integral is over a volume, so multiply by t.
+mistake-area-in-b = That divides by A in B. The divisor is 2A, the determinant.
+mistake-area-doubled = That takes 2A for the area. The area is half the determinant.
+mistake-plane-state = That mixes up plane stress and plane strain. A thin plate takes E/(1 − ν²); a long body takes
+    E/((1 + ν)(1 − 2ν)).
+slip-thickness-forgotten = the thickness
+slip-area-factor = A and 2A
+slip-plane-state = plane stress and plane strain

@@ -10,6 +10,7 @@ problem-structure = This { $family ->
         [one] is held at one node
        *[other] is held at { $supports } nodes
     } and carries { $loads ->
+        [shown] the loads shown
         [0] no load
         [one] one load
        *[other] { $loads } loads
@@ -60,7 +61,7 @@ mesh-nodes = { $members ->
 mesh-elements = The nodes are joined by { $count ->
         [one] one element
        *[other] { $count } elements
-    }, numbered in brackets.
+    }; an element's number stands in brackets.
 kind-bar = A bar is pinned at both ends and can only stretch or shorten.
 kind-beam = A beam element bends, and does not stretch.
 kind-frame = A frame element both stretches and bends.
@@ -313,3 +314,6 @@ forces-summary = That is the whole method: element matrices, added into K, held 
         [one] one unknown
        *[other] { $unknown } unknowns
     }; with a million the steps are the same.
+pane-blocks = K in blocks
+aggregation-blocks = The same K from farther off: each cell is the block that couples two nodes, and names the
+    elements that feed it. A block is a sum where several elements share both nodes, and empty where none does.

@@ -101,8 +101,8 @@ flaw-no-rotation = węzeł { $node } nie ma obrotu { $dof }, na który działał
 flaw-no-translation = węzeł { $node } nie ma { $dof }, na które działałoby `{ $name }`. Beam przemieszcza się tylko
     wzdłuż y, a model płaski nie ma osi z. Usuń `{ $name }` albo użyj elementów Frame.
 flaw-angle = `angle` wymaga modelu płaskiego i węzła, który ma zarówno ux, jak i uy. Zamiast Beam użyj Frame.
-flaw-load-kind = element { $element } jest typu { $kind } i nie przeniesie takiego obciążenia. Couple wymaga
-    płaskiego Beam lub Frame, Temperature wymaga Bar lub Frame, a pozostałe elementu prętowego.
+flaw-load-kind = element { $element } jest typu { $kind } i nie przeniesie takiego obciążenia. Traction wymaga
+    elementu tarczowego, Couple płaskiego Beam lub Frame, Temperature Bar lub Frame, a pozostałe elementu prętowego.
 flaw-direction = element { $element } jest typu { $kind } i nie można go obciążyć w tym kierunku. Beam przyjmuje Y
     lub Transverse, Z wymaga modelu przestrzennego, a Normal dotyczy krawędzi.
 flaw-beyond = { $at } leży poza elementem { $element }, którego długość wynosi { $length }. Odległości mierzy się od
@@ -148,3 +148,19 @@ doubtful-digits = Układ jest źle uwarunkowany, więc zaokrąglenia mogły zeps
     }. Zmniejsz różnicę między największą a najmniejszą sztywnością albo użyj mniej elementów.
 overflow = liczby stają się zbyt duże do obliczeń. Sprawdź wykładniki i jednostki.
 out-of-memory = brakuje pamięci do rozwiązania tego modelu. Użyj rzadszej siatki.
+read-point = punkt musi tu mieć { $wanted } współrzędne
+read-curve = podaj dwa punkty odcinka albo, na płaszczyźnie, trzy punkty łuku
+read-two-places = ten wpis podaje miejsce na dwa sposoby. Zostaw jeden.
+read-no-node-at = w tym punkcie nie ma węzła. Najbliżej leży węzeł { $node } w ({ $at }). Przesuń punkt albo zmień
+    podział.
+read-no-node-along = na tej linii nie leży żaden węzeł. Sprawdź jej punkty.
+read-no-side = boki numeruje się od 1 do { $count }, poczynając od pierwszego naroża
+read-no-side-along = na tej linii nie leży bok żadnego elementu tarczowego. Poprowadź ją między węzłami jednej
+    krawędzi.
+read-pair = tu powinny stać dwie wartości, po jednej na kierunek, na przykład (4, 2)
+read-grading = zagęszczenie musi leżeć między 0,001 a 1000; 1 daje równe podziały
+read-corners = płat musi mieć cztery naroża, podane po kolei wzdłuż obwodu
+read-patch-space = płaty są płaskie, a węzły tej lekcji mają trzy współrzędne
+read-patch-too-fine = płaty miałyby więcej węzłów, niż pozwala limit { $most }. Zmniejsz liczbę podziałów.
+read-patch-mismatch = płaty { $first } i { $second } stykają się, ale ich węzły się nie pokrywają, więc zostałaby
+    szczelina. Na wspólnym boku użyj w obu tego samego podziału, zagęszczenia i rzędu elementów.

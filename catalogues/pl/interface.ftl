@@ -140,3 +140,13 @@ editor-unset = Nie ustawiono zmiennej VISUAL ani EDITOR. Otwórz plik w dowolnym
     widoczny.
 editor-failed = Edytor zakończył się błędem. Sprawdź zmienne VISUAL i EDITOR albo otwórz plik w dowolnym edytorze:
     każdy zapis będzie tu widoczny.
+key-measure = Na mapie naprężeń: następna składowa
+key-means = Na mapie naprężeń: wartości w elementach lub średnie w węzłach
+key-turn = Obrót modelu przestrzennego w lewo lub w prawo albo pochylenie
+key-element = Skok do elementu o podanym numerze
+foot-measure = składowa
+foot-means = średnie
+foot-turn = obróć
+foot-element = element
+prompt-element = Do którego elementu przejść? Mają numery od { $first } do { $last }.
+notice-no-element = Nie ma elementu `{ $element }`.

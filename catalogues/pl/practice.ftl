@@ -145,3 +145,16 @@ ask-node = W którym węźle element { $element } się { $first ->
     }?
 ask-dof = Każdy węzeł ma { $names }. Jaki numer stopnia swobody stoi na miejscu { $place } listy elementu
     { $element }?
+ask-state = Element jest w płaskim stanie { $stress ->
+        [yes] naprężenia
+       *[no] odkształcenia
+    }.
+ask-weight = Waga punktu wynosi { $weight }.
+mistake-thickness-forgotten = Pominięto grubość. Całkujemy po objętości, więc trzeba pomnożyć przez t.
+mistake-area-in-b = W macierzy B podzielono przez A. Dzielnikiem jest 2A, czyli wyznacznik.
+mistake-area-doubled = Za pole przyjęto 2A. Pole to połowa wyznacznika.
+mistake-plane-state = Pomylono płaski stan naprężenia ze stanem odkształcenia. Dla cienkiej tarczy mnożnik to E/(1 −
+    ν²), a dla długiego ciała E/((1 + ν)(1 − 2ν)).
+slip-thickness-forgotten = grubość
+slip-area-factor = mylenie A i 2A
+slip-plane-state = mylenie płaskiego stanu naprężenia i odkształcenia

@@ -10,6 +10,7 @@ problem-structure = Ta { $family ->
         [one] jest podparta w jednym węźle
        *[other] jest podparta w { $supports } węzłach
     } i { $loads ->
+        [shown] przenosi pokazane obciążenia
         [0] nie jest obciążona
         [one] przenosi jedno obciążenie
         [few] przenosi { $loads } obciążenia
@@ -59,7 +60,7 @@ mesh-elements = Węzły { $count ->
         [one] łączy jeden element
         [few] łączą { $count } elementy
        *[other] łączy { $count } elementów
-    }; numery podano w nawiasach.
+    }; numer elementu podajemy w nawiasie.
 kind-bar = Pręt ma przeguby na obu końcach i może się tylko wydłużać lub skracać.
 kind-beam = Element belkowy zgina się, ale się nie wydłuża.
 kind-frame = Element ramowy zarówno się wydłuża, jak i zgina.
@@ -317,3 +318,6 @@ forces-summary = To cała metoda: macierze elementów, złożone w K, podparte, 
         [few] były { $unknown } niewiadome
        *[other] było { $unknown } niewiadomych
     }; przy milionie kroki są te same.
+pane-blocks = K w blokach
+aggregation-blocks = Ta sama K z większej odległości: każde pole to blok sprzęgający dwa węzły, z nazwami elementów,
+    które do niego trafiają. Blok jest sumą, gdy kilka elementów ma oba węzły, a pusty, gdy nie ma ich żaden.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use nalgebra::DMatrix;
 
-use super::{Count, Item, Quantity, Station, Subject};
+use super::{Count, Item, Place, Quantity, Station, Subject};
 use crate::fem::{Action, Analysis, Diagrams, Elimination, Field, Side};
 use crate::lesson::{Datum, Lesson};
 use crate::model::Model;
@@ -19,6 +19,9 @@ pub(super) enum Sheet {
     Loads,
     LocalDisplacements,
     EndForces,
+    B(Place),
+    Elasticity,
+    Share(usize),
 }
 
 /// A lesson with its analysis, seen as named numbers.
@@ -56,7 +59,10 @@ impl<'a> Facts<'a> {
         let column = |vector: nalgebra::DVector<f64>| DMatrix::from_column_slice(vector.len(), 1, vector.as_slice());
         let work_out = || match sheet {
             Sheet::Stiffness => analysis.element(e).stiffness(),
-            Sheet::Loads => column(analysis.element(e).loads()),
+            Sheet::B(at) => analysis.continuum(e).sample(self.natural(e, at)).b(),
+Sheet::Elasticity => analysis.continuum(e).elasticity(),
+Sheet::Share(point) => analysis.continuum(e).stiffness_at(point, &analysis.continuum(e).elasticity()),
+Sheet::Loads => column(analysis.element(e).loads()),
             Sheet::LocalDisplacements => column(analysis.local_displacements(e)),
             Sheet::EndForces => column(analysis.end_forces(e)),
         };
@@ -117,13 +123,15 @@ Quantity::Count(Count::Dofs) => all as f64,
             Quantity::R(i) => analysis.reaction(i),
             Quantity::Resultant(action, component) => analysis.resultant(action, component),
             Quantity::Balance(component) => analysis.actions().into_iter().map(|action| analysis.resultant(action, component)).sum(),
-            Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
+            Quantity::NodalStress(node, measure) => self.measure_of(analysis.stresses().at_node(node)?, measure, analysis.stress_sources(node).first()?.0),
+Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
         })
     }
 
     fn of_element(&self, e: usize, item: Item) -> Option<f64> {
         let analysis = self.analysis;
         let member = || analysis.member(e);
+        let sample = |at| analysis.continuum(e).sample(self.natural(e, at));
         let released = |pending| {
             let mut released = member().releases();
             released.truncate(released.len() - pending);
@@ -150,7 +158,15 @@ Quantity::Count(Count::Dofs) => all as f64,
                 let (x, side) = self.locate(e, field, across, station);
                 self.diagrams(e, across).at(field, x, side)
             }
-            Item::LoadIntegral { .. } | Item::Elastic(_) | Item::Elongation | Item::Strain | Item::Stress => return None,
+            Item::Jacobian(at, a, b) => sample(at).jacobian[(a, b)],
+Item::Determinant(at) => sample(at).determinant,
+Item::B(at, i, j) => self.sheet(e, Sheet::B(at))[(i, j)],
+Item::Elasticity(i, j) => self.sheet(e, Sheet::Elasticity)[(i, j)],
+Item::Share(point, i, j) => self.sheet(e, Sheet::Share(point))[(i, j)],
+Item::StrainAt(at, i) => analysis.strain(e, self.natural(e, at))[i],
+Item::StressAt(at, i) => analysis.stress(e, self.natural(e, at))[i],
+Item::Invariant(k) => self.measure_of(analysis.stresses().at_centre(e)?, self.stress_count() + k, e),
+Item::Measure | Item::LoadIntegral { .. } | Item::Elastic(_) | Item::Elongation | Item::Strain | Item::Stress => return None,
         })
     }
 
@@ -162,7 +178,8 @@ Quantity::Count(Count::Dofs) => all as f64,
         let elements = |elements: Vec<usize>| Subject { elements, nodes: Vec::new() };
         match quantity {
             Quantity::Given(Datum::Coordinate { node, .. } | Datum::Held { node, .. } | Datum::Angle { node })
-            | Quantity::Count(Count::DofsAt(node) | Count::KnownAt(node))
+            | Quantity::NodalStress(node, _)
+| Quantity::Count(Count::DofsAt(node) | Count::KnownAt(node))
 | Quantity::Resultant(Action::Nodal(node) | Action::Reaction(node), _) => nodes(vec![node]),
             Quantity::Given(Datum::Spring(i)) => nodes(vec![model.springs[i].node]),
             Quantity::Given(Datum::Property { section, .. }) => elements((0..model.elements.len()).filter(|&e| model.elements[e].section == section).take(200).collect()),

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Count, Facts, Item, Quantity, Station};
+use super::{Count, Facts, Item, Place, Quantity, Station};
 use crate::fem::element::SpanLoad;
 use crate::fem::{Action, Condition, Field, Method, Side};
 use crate::lesson::{Datum, LoadField, Stage};
@@ -20,7 +20,7 @@ impl Quantity {
             Quantity::Given(_) | Quantity::Count(_) => Stage::Problem,
             Quantity::Of(_, item) if item < Item::Length => Stage::Discretisation,
             Quantity::Of(_, item) if item < Item::D(0) => Stage::Elements,
-            Quantity::Of(..) | Quantity::JointBalance(_) => Stage::Forces,
+            Quantity::Of(..) | Quantity::JointBalance(_) | Quantity::NodalStress(..) => Stage::Forces,
             Quantity::K(..) | Quantity::W(_) | Quantity::Z(_) | Quantity::F(_) => Stage::Aggregation,
             Quantity::TurnedK(..) | Quantity::TurnedF(_) | Quantity::Settlement(_) | Quantity::ModifiedK(..) | Quantity::ModifiedF(_) => Stage::Boundary,
             Quantity::Gauss { .. } | Quantity::TurnedD(_) | Quantity::D(_) | Quantity::Gap(_) => Stage::Solution,
@@ -78,6 +78,23 @@ impl Facts<'_> {
         }
     }
 
+    fn continuum_items(&self, e: usize, items: &mut Vec<Item>) {
+        let (continuum, rows, size) = (self.analysis.continuum(e), self.stress_count(), self.analysis.element_dofs(e).len());
+        let mut places = vec![Place::Centre];
+        if !self.is_simplex(e) {
+            places.extend(self.gauss_places(e));
+            places.extend((0..continuum.shape.nodes.len()).filter(|&own| continuum.is_regular_at(own)).map(Place::Node));
+            items.extend((0..continuum.shape.gauss.len()).flat_map(|point| grid(size, size).map(move |(i, j)| Item::Share(point, i, j))));
+        }
+        for at in places {
+            items.extend(grid(continuum.dimensions, continuum.dimensions).map(|(a, b)| Item::Jacobian(at, a, b)));
+            items.extend(grid(rows, size).map(|(i, j)| Item::B(at, i, j)).chain([Item::Determinant(at)]));
+            items.extend((0..rows).flat_map(|i| [Item::StrainAt(at, i), Item::StressAt(at, i)]));
+        }
+        items.extend(grid(rows, rows).map(|(i, j)| Item::Elasticity(i, j)).chain([Item::Measure]));
+        items.extend((0..=continuum.dimensions).map(Item::Invariant));
+    }
+
     fn of_element_all(&self, e: usize) -> Vec<Quantity> {
         let (element, size) = (&self.model.elements[e], self.analysis.element_dofs(e).len());
         let mut items: Vec<Item> = (0..element.nodes.len()).map(Item::Node).collect();
@@ -85,6 +102,8 @@ impl Facts<'_> {
         items.extend((0..size).flat_map(|i| [Item::DofNumber(i), Item::Z(i), Item::D(i), Item::GlobalForce(i)]));
         if element.kind.is_member() {
             self.member_items(e, &mut items);
+        } else {
+            self.continuum_items(e, &mut items);
         }
         let terms = self.model.space.motions().iter().map(|&component| Quantity::Resultant(Action::OnElement(e), component));
         items.into_iter().map(|item| Quantity::Of(e, item)).chain(terms).collect()
@@ -93,7 +112,8 @@ impl Facts<'_> {
     fn of_node_all(&self, node: usize) -> Vec<Quantity> {
         let coordinates = (0..self.model.space.dimensions()).map(|axis| Datum::Coordinate { node, axis });
         let terms = self.model.space.motions().iter().flat_map(|&c| [Action::Nodal(node), Action::Reaction(node)].map(|action| Quantity::Resultant(action, c)));
-        coordinates.chain([Datum::Angle { node }]).map(Quantity::Given).chain([Count::DofsAt(node), Count::KnownAt(node)].map(Quantity::Count)).chain(terms).collect()
+        let stresses = (0..self.measure_symbols().len()).filter(|_| !self.analysis.stress_sources(node).is_empty()).map(|measure| Quantity::NodalStress(node, measure));
+        coordinates.chain([Datum::Angle { node }]).map(Quantity::Given).chain([Count::DofsAt(node), Count::KnownAt(node)].map(Quantity::Count)).chain(terms).chain(stresses).collect()
     }
 
     fn of_dof_all(&self, i: usize, columns: impl Iterator<Item = usize>) -> Vec<Quantity> {

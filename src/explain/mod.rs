@@ -8,10 +8,11 @@ mod print;
 mod quantity;
 mod rules;
 mod scale;
+mod stress;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use expr::{Expr, Function};
 pub(crate) use facts::Facts;
 pub(crate) use naming::rigidity_name;
-pub(crate) use quantity::{Count, Item, Quantity, Station, Subject};
+pub(crate) use quantity::{Count, Item, Place, Quantity, Station, Subject};

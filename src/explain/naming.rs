@@ -1,6 +1,6 @@
 //! How a quantity is typed (`K2[3,3]`), shown (`K²[3,3]`) and described in words.
 
-use super::{Count, Facts, Item, Quantity, Station};
+use super::{Count, Facts, Item, Place, Quantity, Station};
 use crate::fem::element::Rigidity;
 use crate::fem::{Action, Field, Side};
 use crate::lesson::{Datum, LoadField};
@@ -14,6 +14,11 @@ struct Names(String, String, &'static str);
 
 fn indices(indices: &[usize]) -> String {
     format!("[{}]", indices.iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>().join(","))
+}
+
+/// The name of a stress or a strain as it is typed: `sx`, `txy`, `sI`, `svM`, `ex`, `gxy`.
+fn typed(symbol: &str) -> String {
+    [("σ", "s"), ("τ", "t"), ("ε", "e"), ("γ", "g"), ("₁", "I"), ("₂", "II"), ("₃", "III")].iter().fold(symbol.into(), |name, (from, to)| name.replace(from, to))
 }
 
 impl Property {
@@ -122,6 +127,10 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
                 Names(format!("{component}({source})"), format!("{component}({mark})"), key)
             }
             Quantity::Balance(component) => Names(format!("sum{}", self.component_symbol(component)), format!("Σ{}", self.component_symbol(component)), "balance"),
+            Quantity::NodalStress(node, measure) => {
+ let id = self.model.nodes[node].id;
+ Names(format!("{}(node{id})", typed(self.measure_symbols()[measure])), format!("{}({})", self.measure_symbols()[measure], self.lang.say(&msg!("group-node", node = id)).replace(' ', "\u{a0}")), "nodal-stress")
+}
             Quantity::JointBalance(i) => vector("joint", "Σ", i, "joint"),
         }
     }
@@ -136,7 +145,24 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             _ if pending == self.model.elements[e].hinge.ends().len() => ("rigid", "°"),
             _ => ("half", "′"),
         };
+        // A point other than the centre follows the name: g1 for a Gauss point, n1 for one of the element's nodes.
+        let at = |place: Place, Names(name, symbol, key): Names| match place {
+            Place::Centre => Names(name, symbol, key),
+            Place::Gauss(point) => Names(format!("{name}g{}", point + 1), format!("{symbol}(g{})", point + 1), key),
+            Place::Node(own) => Names(format!("{name}n{}", own + 1), format!("{symbol}(n{})", own + 1), key),
+        };
+        let component = |symbol: &str, key| Names(format!("{}({id})", typed(symbol)), format!("{symbol}{}", sup(id)), key);
         match item {
+            Item::Jacobian(place, a, b) => at(place, entry("J", "J", &[a, b], "jacobian")),
+            Item::Determinant(place) => at(place, Names(format!("detJ{id}"), format!("det\u{a0}J{}", sup(id)), "determinant")),
+            Item::Measure if self.model.space == Space::Plane => scalar("area", "A", "element-area"),
+            Item::Measure => scalar("volume", "V", "volume"),
+            Item::B(place, i, j) => at(place, entry("B", "B", &[i, j], "b")),
+            Item::Elasticity(i, j) => Names(format!("D{id}{}", indices(&[i, j])), format!("D{}", indices(&[i, j])), "elasticity"),
+            Item::Share(point, i, j) => at(Place::Gauss(point), entry("K", "K", &[i, j], "share")),
+            Item::StrainAt(place, i) => at(place, component(&self.strain_symbol(i), "strain")),
+            Item::StressAt(place, i) => at(place, component(self.measure_symbols()[i], "stress")),
+            Item::Invariant(k) => component(self.measure_symbols()[self.stress_count() + k], if k < self.model.space.dimensions() { "principal" } else { "mises" }),
             Item::Node(k) => entry("node", &self.lang.say(&msg!("symbol-node")), &[k], "node"),
             Item::DofNumber(k) => entry("dof", &self.lang.say(&msg!("symbol-dof")), &[k], "dof-number"),
             Item::Length => scalar("L", "L", "length"),

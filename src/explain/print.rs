@@ -90,6 +90,19 @@ impl Facts<'_> {
         Printer { facts: self, substitute: true }.print(expr).0
     }
 
+    /// The named constants in a quantity's formula, each with its value.
+    pub fn constants(&self, quantity: Quantity) -> Vec<String> {
+        let found = std::cell::RefCell::new(Vec::new());
+        let note = |part: &Expr| {
+            if let Expr::Named(symbol, value) = part {
+                found.borrow_mut().push(format!("{symbol}\u{a0}=\u{a0}{}", self.numbers.show(*value)));
+            }
+            None
+        };
+        self.derive(quantity).expr.iter().for_each(|expr| _ = expr.rewritten(&note));
+        found.into_inner()
+    }
+
     /// The value without its unit. The lesson's own data and whole numbers keep all their digits.
     pub fn digits(&self, quantity: Quantity) -> String {
         let value = self.shown(quantity);

@@ -25,6 +25,15 @@ pub(crate) enum Station {
     Max,
 }
 
+/// A point of a plane or solid element.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Place {
+    Centre,
+    Gauss(usize),
+    /// By the element's own order.
+    Node(usize),
+}
+
 /// A number that belongs to one element. The order is that of the calculation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Item {
@@ -38,6 +47,14 @@ pub(crate) enum Item {
     /// K̄ with `pending` of its hinges still to be condensed out.
     LocalK { pending: usize, i: usize, j: usize },
     T(usize, usize),
+    Jacobian(Place, usize, usize),
+    Determinant(Place),
+    /// The area or the volume.
+    Measure,
+    B(Place, usize, usize),
+    Elasticity(usize, usize),
+    /// One Gauss point's part of an entry of Kᵉ.
+    Share(usize, usize, usize),
     K(usize, usize),
     /// ∫ q xᵖ dx of a load that covers part of the member.
     LoadIntegral { load: usize, power: usize },
@@ -55,6 +72,10 @@ pub(crate) enum Item {
     Elongation,
     Strain,
     Stress,
+    StrainAt(Place, usize),
+    StressAt(Place, usize),
+    /// At the centre: the principal stresses in order, then von Mises's.
+    Invariant(usize),
     /// Where the bending moment is least or greatest. `across` is the local axis of the deflection.
     Position { across: usize, station: Station },
     Diagram { field: Field, across: usize, station: Station },
@@ -89,6 +110,8 @@ pub(crate) enum Quantity {
     Balance(Dof),
     /// The sum of all forces on a node.
     JointBalance(usize),
+    /// At a node, by its place in [`Facts::measure_symbols`](super::Facts::measure_symbols).
+    NodalStress(usize, usize),
 }
 
 /// What a drawing should light for a quantity.
@@ -124,6 +147,7 @@ impl Quantity {
             Quantity::ModifiedK(i, j) => Quantity::ModifiedK(j, i),
             Quantity::Of(e, Item::K(i, j)) => Quantity::Of(e, Item::K(j, i)),
             Quantity::Of(e, Item::LocalK { pending, i, j }) => Quantity::Of(e, Item::LocalK { pending, i: j, j: i }),
+            Quantity::Of(e, Item::Elasticity(i, j)) => Quantity::Of(e, Item::Elasticity(j, i)),
             other => other,
         }
     }

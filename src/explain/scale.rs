@@ -25,6 +25,7 @@ impl Facts<'_> {
         match quantity {
             Quantity::Given(datum) => self.lesson.dimension(datum),
             Quantity::Count(_) => Dimension::NONE,
+Quantity::NodalStress(..) => Dimension::STRESS,
             Quantity::ModifiedK(i, _) if self.analysis.method() == crate::fem::Method::Identity && self.analysis.boundary.known(i).is_some() => Dimension::NONE,
             Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => stiffness(dof(i), dof(j)),
             Quantity::Gauss { row, column, .. } => match free.get(column) {
@@ -45,7 +46,11 @@ impl Facts<'_> {
             Quantity::Of(e, item) => {
                 let (local, global) = (|i| self.analysis.member(e).local_dof(i).1, |i| self.element_dof(e, i));
                 match item {
-                    Item::Node(_) | Item::DofNumber(_) | Item::Cosine(..) | Item::T(..) | Item::Strain => Dimension::NONE,
+                    Item::Node(_) | Item::DofNumber(_) | Item::Cosine(..) | Item::T(..) | Item::Strain | Item::StrainAt(..) => Dimension::NONE,
+Item::Jacobian(..) => Dimension::LENGTH,
+Item::Determinant(_) | Item::Measure => Dimension::of(0, self.model.space.dimensions() as i32),
+Item::B(..) => Dimension::of(0, -1),
+Item::Share(..) => Dimension::PER_LENGTH,
                     Item::Length | Item::Elongation | Item::Position { .. } | Item::Diagram { field: Field::Deflection, .. } => Dimension::LENGTH,
                     Item::Rigidity(rigidity) => Dimension::of(1, if rigidity == Rigidity::EA { 0 } else { 2 }),
                     Item::LocalK { i, j, .. } => stiffness(local(i), local(j)),
@@ -56,7 +61,7 @@ impl Facts<'_> {
                     Item::D(i) => global(i).dimension(),
                     Item::LocalD(i) => local(i).dimension(),
                     Item::OwnRotation(_) => Dimension::ANGLE,
-                    Item::Stress => Dimension::STRESS,
+                    Item::Stress | Item::Elasticity(..) | Item::StressAt(..) | Item::Invariant(_) => Dimension::STRESS,
                     Item::Diagram { field: Field::Moment, .. } => Dimension::MOMENT,
                     Item::Diagram { .. } => Dimension::FORCE,
                 }
@@ -100,6 +105,12 @@ impl Facts<'_> {
         let force = |per: f64| solution.map_or((0.0, 0.0), |s| (s.force_scale * arm / per, s.force_noise * arm / per));
         // A displacement that is tiny beside the others still counts if it takes a real force to make it.
         let movement = |stiffness: f64| solution.map_or((0.0, 0.0), |s| (s.displacement_scale / arm, (analysis.noise() * s.displacement_scale / arm).min(s.force_noise * arm / stiffness)));
+        // A body that only moves rigidly has stresses of pure noise, so the forces' noise sets a floor.
+        let stress = |per: f64| {
+            let (largest, size) = (analysis.stresses().largest, self.model_size());
+            let thickness = self.model.sections.iter().filter_map(|section| section.given(Property::Thickness)).fold(size, f64::min);
+            (largest / per, (analysis.noise() * largest).max(force(size * thickness).1 * 10.0) / per)
+        };
         let at_node = |i: usize| {
             let (node, dof) = analysis.dofs.owner(i);
             let peers = analysis.dofs.of_node(node).filter(|(other, _)| other.is_rotation() == dof.is_rotation());
@@ -115,7 +126,8 @@ Quantity::Gap(i) => force(analysis.modified_stiffness(i, i)),
             Quantity::W(_) | Quantity::Z(_) | Quantity::F(_) | Quantity::TurnedF(_) | Quantity::Settlement(_) | Quantity::ModifiedF(_) | Quantity::Gauss { .. } => exact(self.load_scale()),
             Quantity::TurnedD(i) | Quantity::D(i) => movement(analysis.stiffness.diagonal(i)),
             Quantity::Kd(_) | Quantity::R(_) | Quantity::JointBalance(_) => force(1.0),
-            Quantity::Resultant(..) | Quantity::Balance(_) => {
+            Quantity::NodalStress(..) => stress(1.0),
+Quantity::Resultant(..) | Quantity::Balance(_) => {
                 // Moments are taken about the origin, which may lie far from the structure.
                 let reach = if arm == 1.0 { 1.0 } else { 1.0 + self.model.nodes[0].at.norm() / arm };
                 let (scale, noise) = force(1.0 / reach);
@@ -125,7 +137,7 @@ Quantity::Gap(i) => force(analysis.modified_stiffness(i, i)),
                 Item::Node(_) | Item::DofNumber(_) | Item::Length | Item::Rigidity(_) => (0.0, 0.0),
                 Item::Cosine(..) | Item::T(..) => exact(1.0),
                 Item::LocalK { .. } => (self.sheet(e, Sheet::Stiffness).amax(), 0.0),
-                Item::K(..) => (self.sheet(e, Sheet::Stiffness).amax(), 1e-14 * self.sheet(e, Sheet::Stiffness).amax()),
+                Item::K(..) => (self.sheet(e, Sheet::Stiffness).amax(), 1e-14 * if self.model.elements[e].kind.is_member() { 1.0 } else { 100.0 } * self.sheet(e, Sheet::Stiffness).amax()),
                 Item::LoadIntegral { .. } | Item::LocalZ { .. } | Item::Z(_) => exact(self.sheet(e, Sheet::Loads).amax()),
                 Item::D(i) => self.scale_and_noise(Quantity::D(analysis.element_dofs(e)[i])),
 Item::LocalD(i) => movement(self.value(Quantity::Of(e, Item::local_k(i, i)))),
@@ -139,7 +151,14 @@ Item::OwnRotation(_) => movement(0.0),
                 Item::Elongation => force(self.model.section(e).get(Property::EA) / self.model.length(e)),
                 Item::Strain => force(self.model.section(e).get(Property::EA)),
                 Item::Stress => force(self.model.section(e).get(Property::EA) / self.model.section(e).get(Property::E)),
-                Item::Position { .. } => exact(self.model.length(e)),
+                Item::Determinant(_) | Item::Measure => (0.0, 0.0),
+Item::Jacobian(..) => exact(self.model.points(e).map(|point| point.amax()).fold(0.0, f64::max)),
+Item::B(at, ..) => exact(self.sheet(e, Sheet::B(at)).amax()),
+Item::Elasticity(..) => (self.sheet(e, Sheet::Elasticity).amax(), 0.0),
+Item::Share(point, ..) => exact(self.sheet(e, Sheet::Share(point)).amax()),
+Item::StrainAt(..) => stress(self.model.section(e).get(Property::E)),
+Item::StressAt(..) | Item::Invariant(_) => stress(1.0),
+Item::Position { .. } => exact(self.model.length(e)),
             },
         }
     }

@@ -71,14 +71,14 @@ fn node(analysis: &Analysis, node: usize) -> Node {
         id: analysis.model.nodes[node].id,
         displacement: Named(dofs().map(|(dof, i)| (dof.name(), displacement(i))).collect()),
         reaction: analysis.is_supported(node).then(|| Named(dofs().map(|(dof, i)| (dof.force_name(), Some(plain(analysis.reaction(i))))).collect())),
-        stress: analysis.nodal_stress(node).map(|stress| list(stress.as_slice())),
+        stress: analysis.stresses().at_node(node).map(list),
     }
 }
 
 fn element(analysis: &Analysis, e: usize) -> Element {
     let (id, kind) = (analysis.model.elements[e].id, analysis.model.elements[e].kind);
     if !kind.is_member() {
-        return Element { id, stress: Some(list(analysis.centre_stress(e).as_slice())), ..Element::default() };
+        return Element { id, stress: analysis.stresses().at_centre(e).map(list), ..Element::default() };
     }
     let diagrams = analysis.diagrams(e, 1);
     let extremes = |field| {

@@ -1,6 +1,6 @@
 //! One run of the method, with everything that it worked out on the way.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::assembly::{neighbours, pattern, scatter};
 use super::boundary::{Boundary, Method};
@@ -9,6 +9,7 @@ use super::element::{Continuum, Finite, Member, Misshapen};
 use super::solve::{Solution, solve};
 use super::sparse::Symmetric;
 use super::stability::Mechanism;
+use super::stress_field::StressField;
 use crate::model::{Load, Model, Property};
 
 /// Why an analysis has no solution.
@@ -37,6 +38,8 @@ pub(crate) struct Analysis {
     pub outcome: Result<Solution, Failure>,
     pub(super) meeting: Lists,
     element_loads: Lists,
+    pub(super) stresses: OnceLock<StressField>,
+    pub(super) outline: OnceLock<Vec<(usize, usize)>>,
 }
 
 impl Analysis {
@@ -79,7 +82,7 @@ impl Analysis {
         let sound = misshapen.is_empty();
         let outcome = Err(Failure::Misshapen(misshapen));
         let mut analysis =
-            Self { model, dofs, stiffness, nodal_loads, equivalent_loads, boundary, outcome, meeting, element_loads };
+            Self { model, dofs, stiffness, nodal_loads, equivalent_loads, boundary, outcome, meeting, element_loads, stresses: OnceLock::new(), outline: OnceLock::new() };
         if sound {
             analysis.outcome = solve(&analysis);
         }

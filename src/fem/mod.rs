@@ -14,6 +14,7 @@ mod recovery;
 mod solve;
 mod sparse;
 mod stability;
+mod stress_field;
 #[cfg(test)]
 mod tests;
 

@@ -31,18 +31,15 @@ impl Analysis {
         Diagrams::new(&member, across, self.end_forces(element).as_slice(), displacements.as_slice())
     }
 
-    /// ε = B dᵉ.
-    pub fn strain(&self, element: usize, at: Natural) -> DVector<f64> {
+    /// ε = B dᵉ. A plane element fills the first three places.
+    pub fn strain(&self, element: usize, at: Natural) -> [f64; 6] {
         self.continuum(element).sample(at).strain(self.gather(element).as_slice())
     }
 
     /// σ = D ε.
-    pub fn stress(&self, element: usize, at: Natural) -> DVector<f64> {
-        self.continuum(element).elasticity() * self.strain(element, at)
-    }
-
-    pub fn centre_stress(&self, element: usize) -> DVector<f64> {
-        self.stress(element, self.continuum(element).shape.centre)
+    pub fn stress(&self, element: usize, at: Natural) -> [f64; 6] {
+        let continuum = self.continuum(element);
+        continuum.sample(at).stress(&continuum.elasticity(), self.gather(element).as_slice())
     }
 
     /// The `(element, its node)` pairs whose stresses are averaged at a node: plane and solid elements, except
@@ -54,12 +51,6 @@ impl Analysis {
             self.continuum(e).is_regular_at(own).then_some((e, own))
         };
         continua.filter_map(place).collect()
-    }
-
-    pub fn nodal_stress(&self, node: usize) -> Option<DVector<f64>> {
-        let sources = self.stress_sources(node);
-        let stresses = sources.iter().map(|&(e, own)| self.stress(e, self.continuum(e).shape.nodes[own]));
-        Some(stresses.reduce(|sum, stress| sum + stress)? / sources.len() as f64)
     }
 
     /// σz as a share of σx + σy: ν in plane strain, and otherwise nothing.

@@ -19,6 +19,7 @@ use std::sync::Arc;
 pub(crate) use choices::Choices;
 pub(crate) use datum::{Datum, LoadField};
 pub(crate) use problem::{Problem, Refusal};
+pub(crate) use read::Remesh;
 pub(crate) use source::Source;
 pub(crate) use stage::Stage;
 
@@ -64,7 +65,12 @@ pub(crate) struct Lesson {
 
 impl Lesson {
     pub fn read(source: Source) -> Result<Lesson, Refusal> {
-        read::lesson(&source).map_err(|problems| source.refuse(problems))
+        Self::remeshed(&source, Remesh::default())
+    }
+
+    /// The lesson of a text, with its patches meshed another way.
+    pub fn remeshed(source: &Source, remesh: Remesh) -> Result<Lesson, Refusal> {
+        read::lesson(source, remesh).map_err(|problems| source.refuse(problems))
     }
 
     /// A built-in lesson by name, or a file.

@@ -2,10 +2,11 @@
 
 use crate::text::{Lang, say};
 
-pub(crate) const STARTERS: [(&str, &str); 3] = [
+pub(crate) const STARTERS: [(&str, &str); 4] = [
     ("truss", include_str!("../../starters/truss.ron")),
     ("beam", include_str!("../../starters/beam.ron")),
     ("frame", include_str!("../../starters/frame.ron")),
+    ("plate", include_str!("../../starters/plate.ron")),
 ];
 
 pub(crate) fn starter(kind: &str, lang: Lang) -> Option<String> {

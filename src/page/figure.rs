@@ -51,6 +51,10 @@ pub(crate) enum Shape {
     Glyph { at: Spot, glyph: char },
     /// A moment: an arc around a point.
     Turn { at: Spot, counter_clockwise: bool },
+    /// A lightly shaded polygon.
+    Shade { corners: Vec<Vector> },
+    /// A filled polygon whose corners each have a level from 0 to 1. A later one hides an earlier.
+    Patch { corners: Vec<(Vector, f64)>, is_outlined: bool },
     /// A diagram's area between its outline and the member: `(point on the member, point on the outline)`.
     Hatch { ribs: Vec<(Vector, Vector)> },
 }
@@ -103,7 +107,9 @@ impl Figure {
             match shape {
                 Shape::Stroke { points, .. } => spots.extend(points),
                 Shape::Arrow { tail, tip } => spots.extend([tail, tip]),
-                Shape::Arrows { ends, .. } => spots.extend(ends),
+                Shape::Shade { corners } => spots.extend(corners.iter().copied().map(Spot::from)),
+Shape::Patch { corners, .. } => spots.extend(corners.iter().map(|&(at, _)| Spot::from(at))),
+Shape::Arrows { ends, .. } => spots.extend(ends),
 Shape::Glyph { at, .. } | Shape::Turn { at, .. } => spots.push(*at),
                 Shape::Hatch { ribs } => spots.extend(ribs.iter().flat_map(|&(base, tip)| [Spot::from(base), tip.into()])),
             }

@@ -9,6 +9,9 @@ pub(crate) use grid::{Band, Cell, Content, Grid, Heading, Pattern};
 
 use crate::explain::Quantity;
 
+/// A map has this many colours.
+pub(crate) const HEAT_LEVELS: usize = 8;
+
 /// Why something stands out. Where two roles meet in one character cell, the later one wins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub(crate) enum Role {
@@ -35,6 +38,10 @@ pub(crate) enum Role {
     Lit,
     /// Lit, and a sum of several.
     Overlap,
+    /// A cell of a map, by its level. Its character repeats the level, and need not show where the colour does.
+    Heat(u8),
+    /// The same with a character that must show.
+    HeatMark(u8),
 }
 
 /// A line of mathematics or a paragraph of prose.

@@ -88,7 +88,7 @@ impl Figure {
     pub fn force(&mut self, at: Vector, direction: Vector, (gap, length): (f64, f64), pulls: bool, role: Role) -> Spot {
         let outwards = if pulls { direction } else { -direction };
         // A character cell is twice as tall as it is wide, and the arrow must clear the one that holds the node.
-        let near = Spot { at, offset: outwards * (gap + 2.0 + 2.0 * outwards.y.abs()) };
+        let near = Spot { at, offset: outwards * (gap + if outwards.y == 0.0 { 2.0 } else { 3.5 + 0.5 * outwards.y.abs() }) };
         let far = near.moved(outwards * length);
         self.add(if pulls { Shape::Arrow { tail: near, tip: far } } else { Shape::Arrow { tail: far, tip: near } }, role);
         far

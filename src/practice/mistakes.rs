@@ -3,7 +3,7 @@
 use super::replay::Rewrite;
 use crate::explain::{Count, Expr, Facts, Item, Quantity, Station};
 use crate::lesson::Datum;
-use crate::model::{Kind, Space};
+use crate::model::{Kind, Property, Space};
 use crate::text::{Message, msg};
 
 /// One way to go wrong.
@@ -41,6 +41,7 @@ pub(super) fn slips<'a>(facts: &'a Facts<'a>, asked: Quantity) -> Vec<Slip<'a>> 
     let mut elements: Vec<usize> = if count <= MOST_SINGLED_OUT { (0..count).collect() } else { facts.subject(asked).elements };
     elements.truncate(MOST_SINGLED_OUT);
     let mut slips = recovery(facts);
+    slips.extend(of_continua(facts));
     slips.extend(omissions(facts, asked, &elements));
     for only in [None].into_iter().chain(elements.iter().copied().map(Some)) {
         slips.extend(of_members(facts, only));
@@ -137,6 +138,21 @@ fn of_members<'a>(facts: &'a Facts<'a>, only: Option<usize>) -> Vec<Slip<'a>> {
         }));
     }
     slips
+}
+
+/// Mistakes in the matrices of plane elements.
+fn of_continua<'a>(facts: &'a Facts<'a>) -> Vec<Slip<'a>> {
+    let is_triangle = move |e: usize| facts.model.elements[e].kind == Kind::Tri3;
+    let other_state = move |quantity| match quantity {
+        Quantity::Of(e, Item::Elasticity(i, j)) if facts.stress_count() == 3 => Some(facts.elasticity_entry(e, i, j, !facts.is_plane_stress(e)).evaluate(&|datum| facts.value(datum))),
+        _ => None,
+    };
+    vec![
+        slip("thickness-forgotten", msg!("mistake-thickness-forgotten"), |_, expr| substituted(expr, |operand| matches!(operand, Quantity::Given(Datum::Property { property: Property::Thickness, .. })).then_some(1.0))),
+        slip("area-factor", msg!("mistake-area-in-b"), move |quantity, expr| matches!(quantity, Quantity::Of(e, Item::B(..)) if is_triangle(e)).then(|| expr.clone() * 2.0)),
+        slip("area-factor", msg!("mistake-area-doubled"), move |quantity, expr| matches!(quantity, Quantity::Of(e, Item::Measure) if is_triangle(e)).then(|| expr.clone() * 2.0)),
+        slip("plane-state", msg!("mistake-plane-state"), move |quantity, _| other_state(quantity).map(Expr::Number)),
+    ]
 }
 
 /// The local quantity taken for the global one, or the other way round.

@@ -78,6 +78,19 @@ impl<'a> Scene<'a> {
                 let data = self.operands(asked, |operand| matches!(operand, Quantity::Of(_, Item::LocalZ { .. } | Item::LoadIntegral { .. })));
                 vec![alone(), self.givens(data), veil(self.local_load_table(e), |_| true)]
             }
+            Item::Measure => {
+                let corners = self.operands(asked, |operand| matches!(operand, Quantity::Of(..)));
+                vec![alone(), self.givens(corners), veil(self.listed(vec![asked]), |_| true)]
+            }
+            Item::B(at, ..) if kind == Kind::Tri3 => {
+                let corners = self.operands(Quantity::Of(e, Item::Measure), |operand| matches!(operand, Quantity::Of(..)));
+                vec![alone(), self.givens([corners, vec![Quantity::Of(e, Item::Measure)]].concat()), twins(self.strain_matrix_pane(e, at))]
+            }
+            Item::B(at, ..) => vec![locator, direct(), twins(self.strain_matrix_pane(e, at))],
+            Item::Elasticity(..) => vec![locator, Some(self.section_table()), twins(self.elasticity_pane(e))],
+            Item::StrainAt(..) => vec![locator, direct(), veil(self.stress_pane(e), |_| true)],
+            Item::StressAt(..) => vec![locator, Some(self.elasticity_pane(e)), veil(self.stress_pane(e), |item| matches!(item, Item::StressAt(..)))],
+            Item::Z(_) if !kind.is_member() => vec![alone(), direct(), veil(self.global_load_table(e), |_| true)],
             Item::Z(_) => vec![alone(), Some(self.local_load_table(e)), self.givens([self.cosines(e), self.operands(asked, |_| false).into_iter().filter(|operand| !matches!(operand, Quantity::Of(_, Item::LocalZ { .. } | Item::Cosine(..)))).collect()].concat()), veil(self.global_load_table(e), |_| true)],
             Item::LocalD(_) => vec![locator, Some(self.gathered(e)), self.givens(self.cosines(e)), veil(self.end_force_table(e), |item| !matches!(item, Item::LocalZ { .. }))],
             Item::EndForce(_) => vec![locator, Some(self.local_matrix(e, 0)), veil(self.end_force_table(e), |item| matches!(item, Item::EndForce(_) | Item::Elastic(_)))],

@@ -1,7 +1,7 @@
 //! Chooses a round of questions from the model, favouring those that teach most.
 
 use super::random::Random;
-use crate::explain::{Count, Facts, Item, Quantity, Station};
+use crate::explain::{Count, Facts, Item, Place, Quantity, Station};
 use crate::fem::{Field, Method};
 use crate::lesson::Stage;
 use crate::model::{Kind, Property};
@@ -59,6 +59,11 @@ impl Pool<'_> {
         self.values(members.flat_map(|e| items(e, model.elements[e].kind).into_iter().map(move |item| (weight(e), Quantity::Of(e, item)))))
     }
 
+    fn of_continua<I: IntoIterator<Item = Item>>(&self, items: impl Fn(usize) -> I) -> Family {
+        let continua = self.elements.iter().copied().filter(|&e| !self.facts.model.elements[e].kind.is_member());
+        self.values(continua.flat_map(|e| items(e).into_iter().map(move |item| (1.0, Quantity::Of(e, item)))))
+    }
+
     fn size(&self, e: usize) -> usize {
         self.facts.analysis.element_dofs(e).len()
     }
@@ -99,6 +104,11 @@ impl Pool<'_> {
             self.of_members(|e, kind| upper(turned(kind, self.size(e))).map(|(i, j)| Item::K(i, j))),
             self.of_members(|e, _| loaded(e, self.local_size(e)).map(Item::local_z)),
             self.of_members(|e, kind| loaded(e, turned(kind, self.size(e))).map(Item::Z)),
+self.of_continua(|e| [if facts.is_simplex(e) { Item::Measure } else { Item::Determinant(Place::Gauss(0)) }]),
+self.of_continua(|e| (0..facts.stress_count()).flat_map(move |i| (0..self.size(e)).map(move |j| Item::B(facts.gauss_places(e)[0], i, j)))),
+self.of_continua(|_| upper(facts.stress_count()).map(|(i, j)| Item::Elasticity(i, j))),
+self.of_continua(|e| upper(self.size(e).min(6)).map(move |(i, j)| if facts.is_simplex(e) { Item::K(i, j) } else { Item::Share(0, i, j) })),
+self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
         ]
     }
 
@@ -174,6 +184,10 @@ impl Pool<'_> {
             self.of_members(|e, _| ends(e)),
             self.of_members(inner),
             self.of_members(stretched),
+self.of_continua(|_| (0..facts.stress_count()).map(|i| Item::StrainAt(Place::Centre, i))),
+self.of_continua(|_| (0..facts.stress_count()).map(|i| Item::StressAt(Place::Centre, i))),
+self.of_continua(|_| (if facts.stress_count() == 3 { 0..3 } else { 3..4 }).map(Item::Invariant)),
+self.values(sample(facts.model.nodes.len()).into_iter().filter(|&node| facts.analysis.stress_sources(node).len() > 1).map(|node| (1.0, Quantity::NodalStress(node, 0)))),
         ]
     }
 }

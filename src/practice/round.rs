@@ -228,6 +228,9 @@ impl Round {
             Question::Value(quantity) => {
                 let context = match quantity {
                     Quantity::ModifiedK(..) | Quantity::ModifiedF(_) => say!(lang, "ask-method", method = msg!(format!("method-{}", scene.analysis.method().key()))),
+                    Quantity::Of(e, Item::Elasticity(..)) if scene.stress_count() == 3 => say!(lang, "ask-state", stress = scene.is_plane_stress(e)),
+                    Quantity::Of(e, Item::B(..)) if !scene.is_simplex(e) => scene.constants(quantity).join(", "),
+                    Quantity::Of(e, Item::Share(point, ..)) => say!(lang, "ask-weight", weight = scene.analysis.continuum(e).shape.gauss[point].1),
                     Quantity::Gauss { .. } => say!(lang, "ask-gauss"),
                     _ => String::new(),
                 };

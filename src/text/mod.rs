@@ -6,7 +6,7 @@ mod number;
 mod script;
 mod units;
 
-pub(crate) use catalogue::{Lang, Message, msg, say};
+pub(crate) use catalogue::{Argument, Lang, Message, msg, say};
 pub(crate) use expression::{Amount, Scope};
 pub(crate) use number::{Format, Numbers};
 pub(crate) use script::{sub, sup};

@@ -43,6 +43,11 @@ pub(super) enum Action {
     Confirm,
     /// The lesson's file has changed.
     Reload,
+    /// Turns a spatial model about the vertical, or tilts it.
+    Turn(i32, i32),
+    Measure,
+    Means,
+    GoToElement,
     Method,
     Format,
     Zoom,

@@ -9,7 +9,7 @@ use crate::lesson::{Choices, Stage};
 use crate::practice::progress::{self, Deed, Event, LessonProgress, Progress};
 use crate::practice::{DEFAULT_TOLERANCE, Phase, Question, Round};
 use crate::text::{Format, Lang, Message, Numbers};
-use crate::walkthrough::Worked;
+use crate::walkthrough::{Step, Worked};
 
 pub(crate) struct State {
     pub(super) lang: Lang,
@@ -193,6 +193,19 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
 
     pub(super) fn is_at_boundary(&self) -> bool {
         self.is_walking() && self.front().is_some_and(|tutor| tutor.step().stage() == Stage::Boundary)
+    }
+
+    pub(super) fn is_at_map(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(|tutor| matches!(tutor.step(), Step::StressMap { .. }))
+    }
+
+    pub(super) fn can_turn(&self) -> bool {
+        self.can_zoom() && self.front().is_some_and(|tutor| tutor.worked.lesson.model.space.dimensions() == 3)
+    }
+
+    pub(super) fn has_hidden_elements(&self) -> bool {
+        let goes_by_element = |tutor: &Tutor| matches!(tutor.step().stage(), Stage::Elements | Stage::Aggregation | Stage::Forces);
+        self.is_walking() && self.front().is_some_and(|tutor| goes_by_element(tutor) && !tutor.worked.shows_every_element())
     }
 
     pub(super) fn is_inspecting(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::page::Role;
+use crate::page::{HEAT_LEVELS, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub(super) enum Theme {
@@ -10,6 +10,9 @@ pub(super) enum Theme {
     #[default]
     Default,
 }
+
+/// From dark to light, so that the order shows to any eye.
+const HEAT: [u32; HEAT_LEVELS] = [0x440154, 0x46327e, 0x365c8d, 0x2a94a0, 0x1fb08a, 0x4ac16d, 0xa0da39, 0xfde725];
 
 const fn rgb(hex: u32) -> Color {
     Color::from_u32(hex)
@@ -23,6 +26,8 @@ impl Theme {
             Role::Lit if is_cell => ink(0x000000).bg(rgb(0xffd98a)).add_modifier(Modifier::BOLD),
             Role::Overlap => ink(0xffffff).bg(rgb(0xb3410e)).add_modifier(Modifier::BOLD | Modifier::UNDERLINED),
             Role::Lit => ink(0xbb5b00).add_modifier(Modifier::BOLD),
+            Role::Heat(level) => ink(HEAT[usize::from(level)]).bg(rgb(HEAT[usize::from(level)])),
+            Role::HeatMark(level) => ink(if level < 3 { 0xffffff } else { 0x000000 }).bg(rgb(HEAT[usize::from(level)])),
             Role::Plain => Style::new(),
             Role::Title => Style::new().add_modifier(Modifier::BOLD),
             Role::Muted => ink(0x757575),

@@ -77,12 +77,21 @@ impl Tutor {
 
     pub fn go_to(&mut self, index: usize) {
         self.at = index.min(self.steps.len() - 1);
+        self.view.swaps_means = false;
         (self.cursor, self.is_zoomed) = (None, false);
     }
 
     /// A mechanism's steps end early; a later stage leads to where they stop.
     pub fn go_to_stage(&mut self, stage: Stage) {
         self.go_to(self.steps.partition_point(|step| step.stage() < stage));
+    }
+
+    /// Gives an element its own steps, and goes to them in this stage, or else in the element stage.
+    pub fn go_to_element(&mut self, e: usize) {
+        let stage = Some(self.step().stage()).filter(|stage| matches!(stage, Stage::Aggregation | Stage::Forces)).unwrap_or(Stage::Elements);
+        self.asked.insert(e);
+        self.steps = self.worked.steps(&self.asked);
+        self.go_to(self.steps.iter().position(|step| step.stage() == stage && step.element() == Some(e)).unwrap_or(0));
     }
 
     /// Takes another analysis of the lesson, and stays on the same step or the nearest that it has.

@@ -21,7 +21,7 @@ impl State {
         let mut effect = None;
         match action {
             Action::Method | Action::Reload => return self.analyse_again(action),
-            Action::Edit | Action::Undo | Action::Save => effect = self.begin_change(action),
+            Action::Edit | Action::Undo | Action::Save | Action::GoToElement => effect = self.begin_change(action),
             Action::Quit => return Some(Effect::Quit),
             Action::Resize(columns, rows) => self.size = (columns, rows),
             Action::Language => self.lang = self.lang.other(),
@@ -119,6 +119,9 @@ impl State {
                 tutor.is_zoomed = !tutor.is_zoomed;
                 tutor.cursor = tutor.cursor.filter(|_| tutor.shape.has_cells);
             }
+            Action::Turn(about, tilt) => tutor.view.turn = ((tutor.view.turn.0 + about).rem_euclid(24), (tutor.view.turn.1 + tilt).clamp(-10, 6)),
+            Action::Measure => tutor.view.measure += 1,
+            Action::Means => tutor.view.swaps_means = !tutor.view.swaps_means,
             Action::Explain => tutor.explain(),
             Action::Practise => self.practise(Stage::ALL[stage]),
             Action::Back if tutor.fault.is_some() => tutor.fault = None,

@@ -22,6 +22,7 @@ const DEEPEST_UNDO: usize = 50;
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Question {
     Value(Datum),
+    Element,
     FileName,
     Overwrite(PathBuf),
 }
@@ -46,6 +47,7 @@ impl Prompt {
                 let quantity = Quantity::Given(*datum);
                 (say!(lang, "prompt-value", meaning = scene.meaning(quantity)), format!("{} = {caret} {}", scene.symbol(quantity), scene.unit(quantity)))
             }
+            Question::Element => (say!(lang, "prompt-element", first = scene.element_id(0), last = scene.element_id(scene.model.elements.len() - 1)), caret),
             Question::FileName => (say!(lang, "prompt-file"), caret),
             Question::Overwrite(path) => (say!(lang, "prompt-overwrite", path = printable_line(&path.to_string_lossy())), String::new()),
         };
@@ -78,7 +80,7 @@ impl Tutor {
 }
 
 impl State {
-    /// The actions that start or undo a change.
+    /// The actions that open a prompt, and undo.
     pub(super) fn begin_change(&mut self, action: Action) -> Option<Effect> {
         let tutor = self.tutor.as_mut()?;
         let lesson = &tutor.worked.lesson;
@@ -86,6 +88,7 @@ impl State {
             (Action::Edit, Some(datum), _) => tutor.prompt = Prompt::new(Question::Value(datum), lesson.written(datum)?),
             (Action::Edit, None, Some(path)) => return Some(Effect::Edit(path.clone())),
             (Action::Edit, ..) => self.notice = Some(msg!("notice-how-to-change")),
+            (Action::GoToElement, ..) => tutor.prompt = Prompt::new(Question::Element, String::new()),
             (Action::Save, _, path) => {
                 let stem = path.as_ref().and_then(|path| path.file_stem()).map_or(lesson.source.name.clone(), |stem| stem.to_string_lossy().into());
                 tutor.prompt = Prompt::new(Question::FileName, format!("{}-2.ron", printable_line(&stem)));
@@ -121,6 +124,13 @@ impl State {
                 let path = typed.strip_prefix("~/").zip(std::env::home_dir()).map_or(PathBuf::from(&typed), |(rest, home)| home.join(rest));
                 return save(if path.extension().is_some() { path } else { path.with_extension("ron") }, false);
             }
+            (Action::Open, Question::Element) => match typed.parse().ok().and_then(|id| worked.lesson.model.element_index(id)) {
+                Some(e) => {
+                    tutor.prompt = None;
+                    tutor.go_to_element(e);
+                }
+                None => self.notice = Some(msg!("notice-no-element", element = typed)),
+            },
             (Action::Confirm, Question::Overwrite(path)) => return save(path, true),
             (Action::Back, Question::Overwrite(path)) => tutor.prompt = Prompt::new(Question::FileName, printable_line(&path.to_string_lossy())),
             (Action::Back, _) => tutor.prompt = None,

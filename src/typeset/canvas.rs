@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthChar;
 
 use super::line::Line;
-use crate::page::{Role, Vector};
+use crate::page::{HEAT_LEVELS, Role, Vector};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub(super) enum Layer {
@@ -24,6 +24,7 @@ struct Slot {
     glyph: Option<String>,
     role: Option<Role>,
     layer: Layer,
+    heat: Option<u8>,
 }
 
 /// Positions are in dots from the top left corner; a cell is (column, row).
@@ -76,7 +77,15 @@ impl Canvas {
         let Some(index) = self.index(cell) else { return };
         let slot = &mut self.slots[index];
         if (layer, Some(role)) >= (slot.layer, slot.role) || (layer == slot.layer && layer >= Layer::Symbol) {
-            *slot = Slot { dots: slot.dots, glyph: Some(glyph.into()), role: Some(role), layer };
+            *slot = Slot { dots: slot.dots, glyph: Some(glyph.into()), role: Some(role), layer, heat: slot.heat };
+        }
+    }
+
+    /// Fills a cell with a level of a map, over whatever dots were there.
+    pub fn paint(&mut self, cell: (i32, i32), level: f64) {
+        if let Some(index) = self.index(cell) {
+            let heat = ((level * HEAT_LEVELS as f64) as usize).min(HEAT_LEVELS - 1) as u8;
+            self.slots[index] = Slot { heat: Some(heat), layer: Layer::Dots, ..Slot::default() };
         }
     }
 
@@ -90,7 +99,7 @@ impl Canvas {
             for part in 0..wide {
                 if let Some(index) = self.index((column + part, row)) {
                     let glyph = Some(if part == 0 { c.into() } else { String::new() });
-                    self.slots[index] = Slot { dots: 0, glyph, role: Some(role), layer: Layer::Label };
+                    self.slots[index] = Slot { dots: 0, glyph, role: Some(role), layer: Layer::Label, heat: self.slots[index].heat };
                 }
             }
             column += wide;
@@ -98,14 +107,20 @@ impl Canvas {
     }
 
     pub fn lines(self) -> Vec<Line> {
-        let set = |row: &[Slot]| {
+        let set = |(y, row): (usize, &[Slot])| {
             let mut line = Line::default();
-            for slot in row {
+            for (x, slot) in row.iter().enumerate() {
                 let dots = || char::from_u32(0x2800 + u32::from(slot.dots)).filter(|_| slot.dots != 0).unwrap_or(' ').to_string();
-                line.push(slot.glyph.clone().unwrap_or_else(dots), slot.role.unwrap_or_default());
+                let ink = slot.glyph.clone().unwrap_or_else(dots);
+match slot.heat {
+ None => line.push(ink, slot.role.unwrap_or_default()),
+ Some(heat) if ink != " " => line.push(ink, Role::HeatMark(heat)),
+ // A sparse lattice of the digits shows even in colour.
+ Some(heat) => line.push((heat + 1).to_string(), if y % 2 == 0 && (x + 3 * (y / 2)) % 6 == 0 { Role::HeatMark(heat) } else { Role::Heat(heat) }),
+}
             }
             line
         };
-        self.slots.chunks(self.columns.max(1) as usize).map(set).collect()
+        self.slots.chunks(self.columns.max(1) as usize).enumerate().map(set).collect()
     }
 }

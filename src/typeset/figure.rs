@@ -43,6 +43,21 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Shape, role: Role) {
         Shape::Turn { at, counter_clockwise } => {
             canvas.put(cell_of(fit.dot(*at)), if *counter_clockwise { '↺' } else { '↻' }, role, Layer::Symbol);
         }
+        Shape::Shade { corners } => {
+            let corners: Vec<(Vector, f64)> = corners.iter().map(|&at| (fit.dot(at.into()), 0.0)).collect();
+            covered(&corners, (canvas.columns, canvas.rows), |cell, _| {
+                if canvas.layer(cell) == Some(Layer::Empty) {
+                    canvas.put(cell, '░', role, Layer::Shading);
+                }
+            });
+        }
+        Shape::Patch { corners, is_outlined } => {
+            let corners: Vec<(Vector, f64)> = corners.iter().map(|&(at, level)| (fit.dot(at.into()), level)).collect();
+            covered(&corners, (canvas.columns, canvas.rows), |cell, level| canvas.paint(cell, level));
+            for (k, (from, _)) in corners.iter().enumerate().filter(|_| *is_outlined) {
+                canvas.line(*from, corners[(k + 1) % corners.len()].0, 1, role, Layer::Dots);
+            }
+        }
         Shape::Hatch { ribs } => {
             let ribs: Vec<[Vector; 2]> = ribs.iter().map(|&(base, tip)| [base, tip].map(|at| fit.dot(at.into()))).collect();
             let mut due = 0.0;
@@ -60,6 +75,29 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Shape, role: Role) {
                 canvas.line(*base, *tip, 1, role, Layer::Dots);
             }
         }
+    }
+}
+
+/// Visits the cells of a polygon, as a fan of triangles around its middle with levels blended across each.
+fn covered(corners: &[(Vector, f64)], (columns, rows): (i32, i32), mut visit: impl FnMut((i32, i32), f64)) {
+    let count = corners.len() as f64;
+    let middle = corners.iter().fold((Vector::zeros(), 0.0), |(at, level), corner| (at + corner.0 / count, level + corner.1 / count));
+    // Even a patch smaller than a cell leaves its mark.
+    visit(cell_of(middle.0), middle.1);
+    let (low, high) = corners.iter().fold((middle.0, middle.0), |(low, high), (at, _)| (low.inf(at), high.sup(at)));
+    if (high - low).amax() < 2.0 {
+        return;
+    }
+    let (first, last) = (cell_of(low), cell_of(high));
+    for (column, row) in (first.0.max(0)..=last.0.min(columns)).flat_map(|column| (first.1.max(0)..=last.1.min(rows)).map(move |row| (column, row))) {
+        let from_middle = Vector::new(2.0 * f64::from(column) + 0.5, 4.0 * f64::from(row) + 1.5) - middle.0;
+        let within = |k: usize| {
+            let (a, b) = (corners[k], corners[(k + 1) % corners.len()]);
+            let (to_a, to_b) = (a.0 - middle.0, b.0 - middle.0);
+            let (s, t) = (from_middle.perp(&to_b) / to_a.perp(&to_b), to_a.perp(&from_middle) / to_a.perp(&to_b));
+            (s >= -1e-9 && t >= -1e-9 && s + t <= 1.0 + 1e-9).then_some(middle.1 + s * (a.1 - middle.1) + t * (b.1 - middle.1))
+        };
+        (0..corners.len()).find_map(within).into_iter().for_each(|level| visit((column, row), level));
     }
 }
 

@@ -11,6 +11,10 @@ use crate::page::Page;
 pub(crate) struct View {
     /// Steps of turning a spatial model about the vertical, and of tilting it, from the usual view.
     pub turn: (i32, i32),
+    /// Which measure of stress a map shows, counted round.
+    pub measure: usize,
+    /// Whether a map of element values shows nodal means instead, and the other way round.
+    pub swaps_means: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -64,6 +68,13 @@ impl<'a> Scene<'a> {
             Step::Transformation(e) => self.transformation(e),
             Step::GlobalStiffness(e) => self.global_stiffness(e),
             Step::EquivalentLoads(e) => self.equivalent_loads(e),
+            Step::ShapeFunctions(e) => self.shape_functions(e),
+Step::Jacobian(e) => self.jacobian_page(e),
+Step::StrainMatrix(e) => self.strain_matrix_page(e),
+Step::Elasticity(e) => self.elasticity_page(e),
+Step::GaussSum(e) => self.gauss_sum(e),
+Step::Integral(e) => self.continuum_stiffness_page(e),
+Step::ConsistentLoads(e) => self.continuum_loads(e),
             Step::EmptyGrid => self.empty_grid(),
             Step::Add(e) => self.add(e),
             Step::AddUpTo(e) => self.add_up_to(e),
@@ -90,6 +101,8 @@ impl<'a> Scene<'a> {
             Step::InternalForces(e) => self.internal_forces(e),
             Step::Diagram(field, across) => self.diagram(field, across),
             Step::Joint(node) => self.joint(node),
+Step::Stresses(e) => self.element_stresses(e),
+Step::StressMap { is_nodal } => self.stress_map_page(is_nodal),
             Step::Summary => self.summary(),
         }
     }

@@ -31,6 +31,13 @@ pub(crate) enum Step {
     Transformation(usize),
     GlobalStiffness(usize),
     EquivalentLoads(usize),
+    ShapeFunctions(usize),
+    Jacobian(usize),
+    StrainMatrix(usize),
+    Elasticity(usize),
+    GaussSum(usize),
+    Integral(usize),
+    ConsistentLoads(usize),
 
     EmptyGrid,
     Add(usize),
@@ -65,6 +72,8 @@ pub(crate) enum Step {
     /// With the local axis of the bending plane.
     Diagram(Field, usize),
     Joint(usize),
+    Stresses(usize),
+    StressMap { is_nodal: bool },
     Summary,
 }
 
@@ -75,18 +84,20 @@ impl Step {
             Structure | Geometry | Actions | Conversions | Road => Stage::Problem,
             Nodes | Elements | Topology | Dofs | ElementDofs => Stage::Discretisation,
             Length(_) | LocalStiffness(_) | Condensation(_) | Transformation(_) | GlobalStiffness(_) | EquivalentLoads(_) => Stage::Elements,
+ShapeFunctions(_) | Jacobian(_) | StrainMatrix(_) | Elasticity(_) | GaussSum(_) | Integral(_) | ConsistentLoads(_) => Stage::Elements,
             EmptyGrid | Add(_) | AddUpTo(_) | AddSprings | Symbols | LoadVector | Properties => Stage::Aggregation,
             Turn | Knowns | Before | Settlement | After => Stage::Boundary,
             Mechanism | System | Eliminate(_) | BackSubstitution | Displacements | PenaltyError | Deformed => Stage::Solution,
             Reactions | ReactionsDrawn | Equilibrium => Stage::Reactions,
-            EndForces(_) | InternalForces(_) | Diagram(..) | Joint(_) | Summary => Stage::Forces,
+            EndForces(_) | InternalForces(_) | Diagram(..) | Joint(_) | Stresses(_) | StressMap { .. } | Summary => Stage::Forces,
         }
     }
 
+    /// The element whose steps in this stage may start here.
     pub fn element(self) -> Option<usize> {
         use Step::*;
         match self {
-            Length(e) | LocalStiffness(e) | Condensation(e) | Transformation(e) | GlobalStiffness(e) | EquivalentLoads(e) | Add(e) | EndForces(e) | InternalForces(e) => Some(e),
+            Length(e) | ShapeFunctions(e) | Jacobian(e) | Add(e) | EndForces(e) | Stresses(e) => Some(e),
             _ => None,
         }
     }
@@ -118,12 +129,13 @@ impl Worked {
         self.lesson.model.elements.len() <= ALL_SHOWN
     }
 
-    /// The elements that get steps of their own: the first few, the first of each kind, and those asked for.
+    /// The elements that get steps of their own: the first few, the first of each kind, the first loaded, and those asked for.
     pub fn shown_elements(&self, asked: &BTreeSet<usize>) -> BTreeSet<usize> {
         let elements = &self.lesson.model.elements;
         let first = 0..if self.shows_every_element() { elements.len() } else { FIRST_FEW };
         let of_kinds = Kind::ALL.into_iter().filter_map(|kind| elements.iter().position(|element| element.kind == kind));
-        first.chain(of_kinds).chain(asked.iter().copied().filter(|&e| e < elements.len())).collect()
+        let loaded = (0..elements.len()).find(|&e| !self.analysis.loads_on(e).is_empty());
+first.chain(of_kinds).chain(loaded).chain(asked.iter().copied().filter(|&e| e < elements.len())).collect()
     }
 
     pub fn steps(&self, asked: &BTreeSet<usize>) -> Vec<Step> {
@@ -136,12 +148,9 @@ impl Worked {
         shown.iter().for_each(|&e| self.element_steps(e, &mut steps));
 
         steps.push(EmptyGrid);
-        steps.extend(shown.iter().map(|&e| Add(e)));
-        if !self.shows_every_element() {
-            let (count, last) = (model.elements.len(), shown.last().copied().unwrap_or(0));
-            let halfway = Some(count / 2).filter(|&e| count > 2 * ALL_SHOWN && e > last);
-            steps.extend(halfway.into_iter().chain(Some(count - 1).filter(|&e| e > last)).map(AddUpTo));
-        }
+        let count = model.elements.len();
+        let stops = (1..=3).map(|third| count * third / 3).filter(|&stop| stop == count || count > 2 * ALL_SHOWN).map(|stop| stop - 1);
+        steps.extend(stops.chain(shown.iter().copied()).collect::<BTreeSet<_>>().into_iter().map(|e| if shown.contains(&e) { Add(e) } else { AddUpTo(e) }));
         steps.extend((!model.springs.is_empty()).then_some(AddSprings));
         steps.extend((analysis.dofs.len() <= super::matrices::LARGEST_GRID).then_some(Symbols));
         steps.extend([LoadVector, Properties]);
@@ -170,6 +179,15 @@ impl Worked {
     fn element_steps(&self, e: usize, steps: &mut Vec<Step>) {
         use Step::*;
         let elements = &self.lesson.model.elements;
+        if !elements[e].kind.is_member() {
+            let is_first = |is_like: &dyn Fn(&Element) -> bool| elements.iter().position(|other| !other.kind.is_member() && is_like(other)) == Some(e);
+            steps.extend(is_first(&|other| other.kind == elements[e].kind).then_some(ShapeFunctions(e)));
+            steps.extend([Jacobian(e), StrainMatrix(e)]);
+            steps.extend(is_first(&|other| other.section == elements[e].section).then_some(Elasticity(e)));
+            steps.extend((self.analysis.continuum(e).shape.gauss.len() > 1).then_some(GaussSum(e)));
+            steps.push(Integral(e));
+            return steps.extend((!self.analysis.loads_on(e).is_empty()).then_some(ConsistentLoads(e)));
+        }
         steps.extend([Length(e), LocalStiffness(e)]);
         steps.extend((elements[e].hinge != Hinge::None).then_some(Condensation(e)));
         // For a beam that runs along x, T is the identity; once is enough to say so.
@@ -185,7 +203,8 @@ impl Worked {
     fn force_steps(&self, shown: &BTreeSet<usize>, steps: &mut Vec<Step>) {
         use Step::*;
         let (analysis, model) = (&self.analysis, &*self.lesson.model);
-        steps.extend(shown.iter().flat_map(|&e| [EndForces(e), InternalForces(e)]));
+        steps.extend(shown.iter().flat_map(|&e| if model.elements[e].kind.is_member() { vec![EndForces(e), InternalForces(e)] } else { vec![Stresses(e)] }));
+steps.extend([false, true].map(|is_nodal| StressMap { is_nodal }).into_iter().filter(|_| model.has(|kind| !kind.is_member())));
         steps.extend(model.has(Kind::stretches).then_some(Diagram(Field::Axial, 1)));
         for across in (1..if model.space == Space::Plane { 2 } else { 3 }).filter(|_| model.has(Kind::bends)) {
             steps.extend([Diagram(Field::Shear, across), Diagram(Field::Moment, across)]);

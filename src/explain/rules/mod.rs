@@ -1,5 +1,6 @@
 //! The formula behind each quantity. A test holds every one of them against the analysis.
 
+mod continuum;
 mod loads;
 mod member;
 mod results;
@@ -39,7 +40,19 @@ impl Facts<'_> {
     }
 
     fn item_rule(&self, e: usize, item: Item) -> Rule {
+        let is_member = self.model.elements[e].kind.is_member();
         match item {
+            Item::Jacobian(at, a, b) => self.jacobian(e, at, a, b),
+            Item::Determinant(at) => self.determinant(e, at),
+            Item::Measure => self.measure(e),
+            Item::B(at, i, j) => self.strain_matrix(e, at, i, j),
+            Item::Elasticity(i, j) => self.elasticity(e, i, j),
+            Item::Share(point, i, j) => self.gauss_share(e, point, i, j),
+            Item::K(i, j) if !is_member => self.continuum_stiffness(e, i, j),
+            Item::Z(i) if !is_member => self.continuum_load(e, i),
+            Item::StrainAt(at, i) => self.strain_at(e, at, i),
+            Item::StressAt(at, i) => self.stress_at(e, at, i),
+            Item::Invariant(k) => self.element_invariant(e, k),
             Item::Node(_) => (self.value(Quantity::Of(e, item)).into(), "node"),
             Item::DofNumber(k) => self.dof_number(e, k),
             Item::Length => self.length(e),

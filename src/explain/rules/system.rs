@@ -85,6 +85,7 @@ impl Facts<'_> {
                 let elements = self.shares(i).map(|(e, a)| -of(e, Item::GlobalForce(a)));
                 ([self.unless_zero(Quantity::W(i)), self.unless_zero(Quantity::R(i))].into_iter().chain(elements).sum(), "joint")
             }
+            Quantity::NodalStress(node, measure) => self.nodal_stress(node, measure),
             Quantity::Given(_) | Quantity::Of(..) => (quantity.into(), "given"),
         }
     }

@@ -64,8 +64,20 @@ impl Sample {
         })
     }
 
-    pub fn strain(&self, displacements: &[f64]) -> DVector<f64> {
-        self.b() * DVector::from_column_slice(displacements)
+    /// B dᵉ, without the zeros of B. A plane element fills the first three places.
+    pub fn strain(&self, displacements: &[f64]) -> [f64; 6] {
+        let slope = |direction: usize, axis: usize| (0..self.count).map(|node| self.gradients[node][axis] * displacements[node * self.dimensions + direction]).sum::<f64>();
+        let mut strain = [0.0; 6];
+        for (value, &(a, b)) in strain.iter_mut().zip(Self::components(self.dimensions)) {
+            *value = if a == b { slope(a, a) } else { slope(a, b) + slope(b, a) };
+        }
+        strain
+    }
+
+    /// D B dᵉ.
+    pub fn stress(&self, elasticity: &DMatrix<f64>, displacements: &[f64]) -> [f64; 6] {
+        let (strain, count) = (self.strain(displacements), elasticity.nrows());
+        std::array::from_fn(|i| (0..count).filter(|_| i < count).map(|j| elasticity[(i, j)] * strain[j]).sum())
     }
 }
 
@@ -145,7 +157,7 @@ impl<'a> Continuum<'a> {
         self.sample(self.shape.centre).determinant < 0.0
     }
 
-    fn least_determinant(&self) -> f64 {
+    pub(crate) fn least_determinant(&self) -> f64 {
         let reach = self.points.iter().map(|point| point.norm_squared()).fold(0.0, f64::max).sqrt();
         VANISHING * reach.powi(self.dimensions as i32)
     }

@@ -51,6 +51,17 @@ fn truss_braced_square() {
 }
 
 #[test]
+fn plate_triangles() {
+    holds("plate-triangles", "d[9]=0.2902e-3 sx(node1)=10.1 sx(node2)=24.7 sx(node3)=12.4 sx(node4)=0.0 sx(node5)=14.7");
+}
+
+#[test]
+fn two_tetrahedra() {
+    let analysis = open("two-tetrahedra").analysis;
+    assert_eq!((analysis.dofs.len(), analysis.contributions(6, 9).len(), analysis.contributions(0, 12).len()), (15, 2, 0));
+}
+
+#[test]
 fn the_three_boundary_methods_agree() {
     let lessons = crate::testing::all_lessons();
     assert!(lessons.len() > course::BUILT_IN.len());

@@ -8,13 +8,14 @@ use crate::lesson::{Datum, LoadField};
 use crate::model::{Direction, Dof, Load, Part};
 use crate::text::Dimension;
 
-const KINDS: [&str; 6] = ["Force", "Distributed", "Point", "Couple", "Temperature", "SelfWeight"];
+const KINDS: [&str; 7] = ["Force", "Distributed", "Point", "Couple", "Temperature", "Traction", "SelfWeight"];
 
 pub(super) fn read(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) {
     for value in reader.list(list) {
         let first = draft.model.loads.len();
         let loads = match reader.kind(value, &KINDS).map(|kind| KINDS[kind]) {
             Some("Force") => forces(reader, draft, value),
+            Some("Traction") => tractions(reader, draft, value),
             Some("SelfWeight") => (value.source() == value.name() || reader.fields(value, &[]).is_some()).then(|| vec![Load::SelfWeight]),
             Some(kind) => on_member(reader, draft, kind, value).map(|load| vec![load]),
             None => None,
@@ -26,7 +27,7 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) 
 
 /// One load for each component.
 fn forces(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>> {
-    let fields = reader.fields(value, &[&["node"], &Dof::FORCE_NAMES])?;
+    let fields = reader.fields(value, &[&["node", "at"], &Dof::FORCE_NAMES])?;
     let given = given_dofs(reader, fields, &Dof::FORCE_NAMES, Dof::force_dimension);
     let mut loads = Vec::new();
     for node in draft.nodes_meant(reader, fields) {
@@ -36,6 +37,15 @@ fn forces(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>>
         }
     }
     Some(loads)
+}
+
+/// One load for each side of an element.
+fn tractions(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>> {
+    let fields = reader.fields(value, &[&["along", "element", "side", "dir", "q"]])?;
+    let (sides, dir, written) = (draft.sides_meant(reader, fields), direction(reader, fields), reader.required(fields, "q")?);
+    let (q, dir, sides) = (reader.number(written, "q", Dimension::STRESS)?, dir?, sides?);
+    reader.places.extend((0..sides.len()).map(|k| (Datum::Load(draft.model.loads.len() + k, LoadField::Value), written.span())));
+    Some(sides.into_iter().map(|(element, side)| Load::Traction { element, side, dir, q }).collect())
 }
 
 fn direction(reader: &mut Reader, fields: Fields) -> Option<Direction> {

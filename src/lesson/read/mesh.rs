@@ -11,11 +11,11 @@ pub(super) const MOST_NODES: usize = 500_000;
 pub(super) const MOST_ELEMENTS: usize = 1_000_000;
 
 /// `None` when there is no structure on which to read the supports and loads.
-pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields) -> Option<()> {
+pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields, has_patches: bool) -> Option<()> {
     let before = reader.problems.len();
     let nodes = numbered(reader, fields.get("nodes"), ("nodes", MOST_NODES), |id| msg!("read-node-twice", node = id))?;
     let elements = numbered(reader, fields.get("elements"), ("elements", MOST_ELEMENTS), |id| msg!("read-element-twice", element = id))?;
-    for (name, is_empty) in [("sections", draft.model.sections.is_empty()), ("nodes", nodes.is_empty()), ("elements", elements.is_empty())] {
+    for (name, is_empty) in [("sections", draft.model.sections.is_empty()), ("nodes", nodes.is_empty() && !has_patches), ("elements", elements.is_empty() && !has_patches)] {
         if is_empty {
             let unexplained = reader.problems.len() == before;
             return fields.get(name).filter(|_| unexplained).and_then(|value| reader.note(value.span(), msg!("read-empty", name = name)));

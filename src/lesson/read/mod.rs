@@ -1,9 +1,12 @@
 //! From the syntax tree to a [`Lesson`]. Every part is read even after a problem, so that all are reported together.
 
+mod curve;
 mod flaws;
 mod loads;
 mod mesh;
 mod parameters;
+mod patches;
+mod places;
 mod reader;
 mod sections;
 mod supports;
@@ -11,6 +14,7 @@ mod supports;
 use std::collections::HashMap;
 use std::sync::Arc;
 
+pub(crate) use self::patches::Remesh;
 use self::reader::{Fields, Reader};
 use super::course::Chapter;
 use super::syntax::{Document, Span, Value};
@@ -22,9 +26,9 @@ use crate::text::msg;
 /// The newest version of the lesson format.
 const FORMAT: u32 = 1;
 
-const FIELDS: [&str; 17] = [
+const FIELDS: [&str; 18] = [
     "format", "title", "summary", "source", "chapter", "order", "units", "parameters", "variants", "sections", "nodes",
-    "elements", "supports", "springs", "loads", "boundary", "notes",
+    "elements", "patches", "supports", "springs", "loads", "boundary", "notes",
 ];
 
 /// The model as far as it has been read, with the place of each part in the text.
@@ -39,10 +43,10 @@ struct Draft {
     broken_sections: Vec<usize>,
 }
 
-pub(super) fn lesson(source: &Source) -> Result<Lesson, Vec<Problem>> {
+pub(super) fn lesson(source: &Source, remesh: Remesh) -> Result<Lesson, Vec<Problem>> {
     let document = Document::parse(&source.text).map_err(|problem| vec![problem])?;
     let mut reader = Reader::default();
-    match read(&mut reader, document.root(), source) {
+    match read(&mut reader, document.root(), source, remesh) {
         Some(lesson) if reader.problems.is_empty() => Ok(lesson),
         _ => {
             reader.problems.sort_by_key(|problem| problem.span.as_ref().map(|span| span.start));
@@ -52,7 +56,7 @@ pub(super) fn lesson(source: &Source) -> Result<Lesson, Vec<Problem>> {
     }
 }
 
-fn read(reader: &mut Reader, root: Value, source: &Source) -> Option<Lesson> {
+fn read(reader: &mut Reader, root: Value, source: &Source, remesh: Remesh) -> Option<Lesson> {
     // A newer format may have fields that this version does not know, so the version is judged first.
     if let Some(value) = (Fields { whole: root }).get("format") {
         let format = reader.id(value)?;
@@ -67,7 +71,8 @@ fn read(reader: &mut Reader, root: Value, source: &Source) -> Option<Lesson> {
     parameters::units(reader, fields.get("units"));
     let variants = parameters::parameters(reader, fields);
 
-    let required = ["sections", "nodes", "elements"];
+    let patches = reader.list(fields.get("patches"));
+let required = &["sections", "nodes", "elements"][..if patches.is_empty() { 3 } else { 1 }];
     if required.iter().any(|name| fields.get(name).is_none()) {
         if all_known {
             required.iter().for_each(|name| _ = reader.required(fields, name));
@@ -76,7 +81,8 @@ fn read(reader: &mut Reader, root: Value, source: &Source) -> Option<Lesson> {
     }
     let mut draft = Draft::default();
     sections::read(reader, &mut draft, fields.get("sections"));
-    mesh::read(reader, &mut draft, fields)?;
+    mesh::read(reader, &mut draft, fields, !patches.is_empty())?;
+patches::read(reader, &mut draft, &patches, remesh)?;
     supports::read_supports(reader, &mut draft, fields.get("supports"));
     supports::read_springs(reader, &mut draft, fields.get("springs"));
     loads::read(reader, &mut draft, fields.get("loads"));

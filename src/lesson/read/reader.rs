@@ -162,7 +162,7 @@ impl Reader {
     /// A whole number from 1.
     pub fn id(&mut self, value: Value) -> Option<u32> {
         let whole = value.source().parse().ok().or_else(|| value.number().filter(|n| n.fract() == 0.0 && *n < 4e9).map(|n| n as u32));
-        whole.filter(|&id| id > 0).or_else(|| self.note(value.span(), msg!("read-not-whole", found = excerpt(value))))
+        whole.filter(|id| (1..=2_000_000_000).contains(id)).or_else(|| self.note(value.span(), msg!("read-not-whole", found = excerpt(value))))
     }
 
     pub fn amount(&mut self, value: Value) -> Option<Amount> {

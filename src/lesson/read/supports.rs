@@ -13,7 +13,7 @@ use crate::text::{Dimension, msg};
 pub(super) fn read_supports(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) {
     let mut supports = BTreeMap::<usize, (Support, Span)>::new();
     for value in reader.list(list) {
-        let Some(fields) = reader.fields(value, &[&["node"], &Dof::NAMES, &["angle"]]) else { continue };
+        let Some(fields) = reader.fields(value, &[&["node", "at", "along"], &Dof::NAMES, &["angle"]]) else { continue };
         let given = given_dofs(reader, fields, &Dof::NAMES, Dof::dimension);
         let angle = fields.get("angle").and_then(|value| Some((degrees(reader, value)?, value)));
         for node in draft.nodes_meant(reader, fields) {
@@ -50,7 +50,7 @@ fn degrees(reader: &mut Reader, value: Value) -> Option<f64> {
 
 pub(super) fn read_springs(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) {
     for value in reader.list(list) {
-        let Some(fields) = reader.fields(value, &[&["node"], &Dof::NAMES]) else { continue };
+        let Some(fields) = reader.fields(value, &[&["node", "at", "along"], &Dof::NAMES]) else { continue };
         let given = given_dofs(reader, fields, &Dof::NAMES, |dof| dof.force_dimension() / dof.dimension());
         for node in draft.nodes_meant(reader, fields) {
             for &(dof, stiffness, value) in &given {
@@ -81,10 +81,4 @@ pub(super) fn given_dofs<'a>(
         Some((dof, reader.number(value, names[dof as usize], dimension(dof))?, value))
     };
     Dof::ALL.into_iter().filter_map(&mut read).collect()
-}
-
-impl Draft {
-    pub(super) fn nodes_meant(&self, reader: &mut Reader, fields: Fields) -> Vec<usize> {
-        reader.required(fields, "node").and_then(|value| self.node(reader, value)).into_iter().collect()
-    }
 }

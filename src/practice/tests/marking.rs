@@ -80,3 +80,10 @@ fn later_errors_are_traced_to_the_earliest() {
     let sources: Vec<Option<&str>> = marked.iter().map(|(_, source)| source.as_deref()).collect();
     assert_eq!(sources, [Some("K[6,6]"), Some("K[6,6]"), None, None]);
 }
+
+#[test]
+fn mistakes_with_plane_elements() {
+    // Element 1 has A = 0.125, t = 0.01, B[1,3] = 2 and B[3,3] = 2, so K[3,3] = t·A·4·(219780 + 76923) = 1483.5.
+    let cases = [("K1[3,3]=148352", "thickness-forgotten"), ("B1[1,3]=4", "area-factor"), ("area1=0.25", "area-factor"), ("K1[3,3]=5934", "area-factor"), ("D1[1,1]=269231", "plane-state")];
+    cases.into_iter().for_each(|(answer, id)| assert_eq!(mistakes("plate-triangles", answer)[0], id, "{answer}"));
+}

@@ -64,7 +64,7 @@ fn preview(painter: &mut Painter, lesson: &Lesson, area: Area) {
     let height = area.height.saturating_sub(text.len() + 1);
     let analysis = lesson.analyse(None);
     let facts = Facts::new(lesson, &analysis, state.numbers());
-    let pane = Scene::new(&facts).sketch().structure().supports().loads().settlements().titled(lesson.source.name.clone());
+    let pane = Scene::new(&facts).sketch().structure().body().supports().loads().settlements().titled(lesson.source.name.clone());
     painter.lines(area, &Setter::new(&pane, state.numbers(), false).set((area.width, height), Density::Normal, None));
     painter.lines(Area { y: area.y + height, height: text.len(), ..area }, &text);
 }

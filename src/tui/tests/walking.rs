@@ -72,3 +72,25 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn any_element_of_a_large_model_can_be_reached() {
+    let mut state = State::lesson("plate-hole");
+    state.press("4 g 99 Enter");
+    state.assert_shows("There is no element `99`");
+    state.press("Backspace Backspace 27 Enter");
+    state.assert_shows("Element 27 goes into K");
+}
+
+#[test]
+fn maps_switch_and_spatial_drawings_turn() {
+    let mut state = State::lesson("plate-triangles");
+    state.press("End Left Left c m");
+    insta::assert_snapshot!("stress_map", state.screen());
+    let mut state = State::lesson("space-frame");
+    let before = state.screen();
+    state.press("a w");
+    assert_ne!(state.screen(), before);
+    state.press("d x");
+    assert_eq!(state.screen(), before);
+}

@@ -99,6 +99,16 @@ pub fn direction(mut self, e: usize) -> Self {
         self
     }
 
+    /// The points at which a plane element is integrated, if there are several.
+    pub fn gauss_points(mut self, e: usize) -> Self {
+        let (model, shape) = (self.scene.model, self.scene.analysis.continuum(e).shape);
+        for (index, &(natural, _)) in shape.gauss.iter().enumerate().filter(|_| shape.gauss.len() > 1) {
+            let at = self.flat(model.points(e).enumerate().map(|(node, point)| point * (shape.function)(node, natural).0).sum());
+            self.figure.label(at, Vector::zeros(), format!("g{}", index + 1), Role::Result);
+        }
+        self
+    }
+
     /// A member's local axes, drawn beside it.
     pub fn local_axes(mut self, e: usize) -> Self {
         let axes = self.scene.analysis.member(e).axes;

@@ -64,6 +64,9 @@ impl Sketch<'_> {
 
     fn span_load(&mut self, e: usize, index: usize) {
         let scene = self.scene;
+        if !scene.model.elements[e].kind.is_member() {
+            return self.traction(e, index);
+        }
         let member = scene.analysis.member(e);
         let quantity = Quantity::Given(Datum::Load(index, LoadField::Value));
         let Some(load) = member.span_load(index).filter(|_| scene.model.loads[index] != Load::SelfWeight) else { return };
@@ -88,6 +91,23 @@ impl Sketch<'_> {
             SpanLoad::Thermal { .. } => (self.along(e, 0.35).into(), outside, format!("ΔT={}", scene.with_unit(quantity))),
         };
         self.figure.label(at, toward, text, Role::Load).quantity = Some(quantity);
+    }
+
+    /// A row of arrows outside one side of a plane element.
+    fn traction(&mut self, e: usize, index: usize) {
+        let model = self.scene.model;
+        let Load::Traction { side, dir, q, .. } = model.loads[index] else { return };
+        let points = self.along_side(e, side, |node| model.nodes[node].at);
+        let ends = [points[0], points[points.len() - 1]].map(|at| self.flat(at));
+        let normal = crate::page::symbols::left_of((ends[1] - ends[0]).normalize());
+        let outwards = normal * normal.dot(&(ends[0] - self.flat(model.centre(e)))).signum();
+        let direction = dir.axis().map_or(outwards, |axis| self.heading(Point::ith(axis, 1.0))) * q.signum();
+        let [start, end] = ends.map(|at| Spot { at, offset: outwards * 4.0 });
+        self.figure.add(Shape::Arrows { ends: [start, end], direction }, Role::Load);
+        let text = self.size_of(Quantity::Given(Datum::Load(index, LoadField::Value)));
+        if self.figure.labels.iter().all(|label| label.text != text) {
+            self.figure.label(Spot { at: ends[0].lerp(&ends[1], 0.5), ..start }, outwards, text, Role::Load);
+        }
     }
 
     /// A row of arrows between two fractions of a member's length. Returns where its label goes.

@@ -3,19 +3,24 @@
 mod annotations;
 mod loads;
 mod results;
+mod stress;
 mod supports;
 
 use std::collections::HashMap;
 
 use super::Scene;
 use crate::explain::Subject;
+use crate::fem::element::shape;
 use crate::model::{Point, Space};
 use crate::page::symbols::left_of;
-use crate::page::{Figure, Pane, Pen, Role, Spot, Vector};
+use crate::page::{Figure, Pane, Pen, Role, Shape, Spot, Vector};
 use crate::text::say;
 
 /// With more nodes or elements than this, only the lit ones are marked and numbered.
 const MOST_LABELLED: usize = 30;
+
+/// With more plane elements than this, their inner edges would fill the drawing.
+const MOST_MESHED: usize = 160;
 
 /// More lines than this only blacken a drawing.
 const MOST_DRAWN: usize = 3000;
@@ -132,7 +137,7 @@ impl<'a> Sketch<'a> {
 
     fn marked_nodes(&self) -> Vec<usize> {
         let model = self.scene.model;
-        let of_lit = self.lit.elements.iter().take(4).flat_map(|&e| model.elements[e].nodes.iter().copied());
+        let of_lit = self.lit.elements.iter().take(4).filter(|&&e| model.elements[e].kind.is_member()).flat_map(|&e| model.elements[e].nodes.iter().copied());
         let mut nodes: Vec<usize> = if model.nodes.len() <= MOST_LABELLED { (0..model.nodes.len()).collect() } else { of_lit.chain(self.lit.nodes.iter().copied().take(12)).collect() };
         nodes.sort_unstable();
         nodes.dedup();
@@ -145,9 +150,9 @@ impl<'a> Sketch<'a> {
     }
 
     pub fn structure_by(mut self, pen: Pen, role: impl Fn(usize) -> Role) -> Self {
-        for e in self.drawn_elements() {
+        for (e, side) in self.drawn_lines() {
             let role = if self.lit.elements.contains(&e) { Role::Lit } else { role(e) };
-            self.outline(e, pen, role);
+            self.line(e, side, pen, role);
         }
         for node in self.marked_nodes() {
             self.figure.pins.push(self.at(node));
@@ -158,7 +163,35 @@ impl<'a> Sketch<'a> {
         self
     }
 
-    fn outline(&mut self, e: usize, pen: Pen, role: Role) {
+    fn side_count(&self, e: usize) -> usize {
+        shape(self.scene.model.elements[e].kind).map_or(1, |shape| shape.sides.len())
+    }
+
+    /// The `(element, side)` pairs to draw; a member is its own one side. A fine mesh shows only its outline.
+    fn drawn_lines(&self) -> Vec<(usize, usize)> {
+        let (model, all_sides) = (self.scene.model, |e| (0..self.side_count(e)).map(move |side| (e, side)));
+        if model.elements.len() <= MOST_MESHED || model.space == Space::Spatial {
+            return self.drawn_elements().into_iter().flat_map(all_sides).collect();
+        }
+        let rest = self.drawn_elements().into_iter().filter(|&e| model.elements[e].kind.is_member() || self.lit.elements.contains(&e));
+        let outline = self.scene.analysis.outline();
+        outline.iter().copied().step_by(outline.len().div_ceil(MOST_DRAWN).max(1)).chain(rest.flat_map(all_sides)).collect()
+    }
+
+    /// Points along a side, made from a value at each node: straight between corners, or a parabola through three.
+    fn along_side(&self, e: usize, side: usize, at_node: impl Fn(usize) -> Point) -> Vec<Point> {
+        let element = &self.scene.model.elements[e];
+        let points: Vec<Point> = shape(element.kind).map_or(&[0, 1][..], |shape| shape.sides[side]).iter().map(|&own| at_node(element.nodes[own])).collect();
+        let [start, end, middle] = points[..] else { return points };
+        (0..=6).map(|k| f64::from(k) / 6.0).map(|t| start.lerp(&end, t) + (middle - (start + end) / 2.0) * 4.0 * t * (1.0 - t)).collect()
+    }
+
+    fn line(&mut self, e: usize, side: usize, pen: Pen, role: Role) {
+        let model = self.scene.model;
+        if !model.elements[e].kind.is_member() {
+            let points: Vec<Vector> = self.along_side(e, side, |node| model.nodes[node].at).into_iter().map(|at| self.flat(at)).collect();
+            return self.figure.stroke(points, if pen == Pen::Member && model.nodes.len() > MOST_LABELLED { Pen::Thin } else { pen }, role);
+        }
         let ends = [0.0, 1.0].map(|fraction| self.along(e, fraction));
         self.figure.stroke(ends, pen, role);
         for &end in self.scene.model.elements[e].hinge.ends().iter().filter(|_| pen != Pen::Dotted) {
@@ -190,10 +223,20 @@ impl<'a> Sketch<'a> {
         self.figure.glyph(self.at(node), glyph, self.node_role(node));
     }
 
+    /// Shades plane elements, so that a coarse mesh does not look like a truss.
+    pub fn body(mut self) -> Self {
+        let model = self.scene.model;
+        for e in (0..model.elements.len()).filter(|&e| model.nodes.len() <= MOST_LABELLED && model.space == Space::Plane && !model.elements[e].kind.is_member()) {
+            let corners = (0..self.side_count(e)).flat_map(|side| self.along_side(e, side, |node| model.nodes[node].at).into_iter().skip(1)).map(|at| self.flat(at)).collect();
+            self.figure.add(Shape::Shade { corners }, Role::Muted);
+        }
+        self
+    }
+
     /// One element on its own.
     pub fn only(mut self, e: usize) -> Self {
         self.lit = Subject { elements: vec![e], nodes: Vec::new() };
-        self.outline(e, Pen::Member, Role::Lit);
+        (0..self.side_count(e)).for_each(|side| self.line(e, side, Pen::Member, Role::Lit));
         for &node in &self.scene.model.elements[e].nodes {
             self.figure.pins.push(self.at(node));
             self.node_mark(node);

@@ -11,19 +11,22 @@ const EXAGGERATION: f64 = 0.15;
 const ORDINATE: f64 = 0.16;
 
 /// The nearest round number that is no larger.
-fn round_down(value: f64) -> f64 {
+pub(super) fn round_down(value: f64) -> f64 {
     let power = 10f64.powf(value.log10().floor());
     [8.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0].into_iter().map(|step| step * power).find(|&round| round <= value).unwrap_or(power)
 }
 
 impl Sketch<'_> {
-    fn translation(&self, node: usize, d: &dyn Fn(usize) -> f64) -> Point {
+    pub(super) fn translation(&self, node: usize, d: &dyn Fn(usize) -> f64) -> Point {
         Point::from_fn(|axis, _| self.scene.analysis.dofs.index(node, Dof::ALL[axis]).map_or(0.0, d))
     }
 
-    /// Points along an element's outline, each with its displacement.
-    fn displaced_outline(&self, e: usize, d: &dyn Fn(usize) -> f64, with_bending: bool) -> Vec<(Point, Point)> {
+    /// Points along one side of an element, each with its displacement.
+    fn displaced_outline(&self, (e, side): (usize, usize), d: &dyn Fn(usize) -> f64, with_bending: bool) -> Vec<(Point, Point)> {
         let (scene, element) = (self.scene, &self.scene.model.elements[e]);
+        if !element.kind.is_member() {
+            return self.along_side(e, side, |node| scene.model.nodes[node].at).into_iter().zip(self.along_side(e, side, |node| self.translation(node, d))).collect();
+        }
         let [(start, from), (end, to)] = [0, 1].map(|k| (scene.model.nodes[element.nodes[k]].at, self.translation(element.nodes[k], d)));
         if !(with_bending && element.kind.bends()) || scene.model.elements.len() > 200 {
             return vec![(start, from), (end, to)];
@@ -40,7 +43,7 @@ impl Sketch<'_> {
 
     /// Draws the displaced structure, and returns how many times the displacements are magnified.
     pub fn displaced(&mut self, d: &dyn Fn(usize) -> f64, with_bending: bool, role: Role) -> f64 {
-        let outlines: Vec<_> = self.drawn_elements().into_iter().map(|e| (e, self.displaced_outline(e, d, with_bending))).collect();
+        let outlines: Vec<_> = self.drawn_lines().into_iter().map(|line| (line.0, self.displaced_outline(line, d, with_bending))).collect();
         let largest = outlines.iter().flat_map(|(_, outline)| outline).map(|(_, moved)| moved.norm()).fold(0.0, f64::max);
         let scale = if largest.is_normal() { round_down(EXAGGERATION * self.scene.model_size() / largest) } else { 1.0 };
         for (e, outline) in outlines {

@@ -106,7 +106,22 @@ impl<'a> Scene<'a> {
         Page::new(say!(self.lang, "title-springs"), vec![figure.spare(), k, working], say!(self.lang, "aggregation-springs", count = dofs.len(), dofs = numbered(dofs)))
     }
 
+    /// K in symbols with one cell for each pair of nodes, where one for each entry would not fit.
+    fn block_symbols(self) -> Page<'a> {
+        let cell = move |a: usize, b: usize| {
+            let shared = self.analysis.elements_at(a).iter().filter(|&&e| self.model.elements[e].nodes.contains(&b));
+            let names: Vec<String> = shared.map(|&e| format!("K{}", sup(self.element_id(e)))).collect();
+            if names.is_empty() { Cell::new(Content::Untouched) } else { Cell::text(names.join("+")).role_if(names.len() > 1, Role::Lit) }
+        };
+        let grid = self.by_node(vec![Band::matrix(self.model.nodes.len(), move |node| crate::page::Heading::new(self.node_id(node)), cell)]);
+        let panes = vec![self.sketch().structure().numbers().pane().spare(), Pane::grid(say!(self.lang, "pane-blocks"), grid)];
+        Page::new(say!(self.lang, "title-symbols"), panes, say!(self.lang, "aggregation-blocks"))
+    }
+
     pub(crate) fn symbols(self) -> Page<'a> {
+        if self.analysis.dofs.len() > 10 {
+            return self.block_symbols();
+        }
         let cell = move |i, j| {
             let parts = self.analysis.contributions(i, j);
             let spring = (i == j && self.analysis.spring(i) != 0.0).then(|| "k".to_owned());

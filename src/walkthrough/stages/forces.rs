@@ -181,7 +181,10 @@ impl<'a> Scene<'a> {
             extremes(Field::Moment, across, Dimension::MOMENT, bends, true);
         }
         bands.extend(members.iter().any(|&e| has_stress(self, e)).then(|| column("σ".into(), Dimension::STRESS, Item::Stress, has_stress)));
-        if members.iter().all(|&e| stretches(self, e)) || members.iter().all(|&e| bends(self, e)) {
+        if rows == 0 {
+ return None;
+}
+if members.iter().all(|&e| stretches(self, e)) || members.iter().all(|&e| bends(self, e)) {
             let (members, field) = (members.clone(), if model.has(|kind| kind == Kind::Bar) { Field::Axial } else { Field::Moment });
             let compared = self.comparison(rows, move |row| Quantity::Of(members[row], Item::diagram(field, Station::Max)));
             let label = |band: Band<'a>| Band { heading: { let own = (band.heading)(0); let label = format!("max {}: {}", self.field_symbol(field, 1), own.label); Box::new(move |_| Heading::new(&label)) }, ..band };
@@ -211,12 +214,13 @@ impl<'a> Scene<'a> {
 
     /// What `femtutor solve` prints.
     pub fn result_tables(self) -> Vec<Pane<'a>> {
-        [Some(self.displacement_table()), Some(self.reaction_table()), self.end_force_summary(), self.member_summary()].into_iter().flatten().collect()
+        [Some(self.displacement_table()), Some(self.reaction_table()), self.end_force_summary(), self.member_summary(), self.stress_table(false, None), self.stress_table(true, None)].into_iter().flatten().collect()
     }
 
     pub(crate) fn summary(self) -> Page<'a> {
         let mut panes = vec![self.deformed_figure().0.spare(), self.reaction_table().spare(), self.displacement_table().helpful()];
         panes.extend(self.member_summary());
+panes.extend(self.stress_table(false, Some(self.measure_symbols().len() - 1)));
         Page::new(say!(self.lang, "title-summary"), panes, say!(self.lang, "forces-summary", unknown = self.analysis.boundary.free.len()))
     }
 }

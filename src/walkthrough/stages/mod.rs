@@ -2,9 +2,11 @@
 
 mod aggregation;
 mod boundary;
+mod continuum;
 mod discretisation;
 mod elements;
 mod forces;
 mod problem;
 mod reactions;
 mod solution;
+mod stresses;

@@ -6,7 +6,7 @@ use crate::explain::{Count, Quantity};
 use crate::lesson::{Datum, LoadField, Stage};
 use crate::model::{Direction, Dof, Kind, Load, Property, Space};
 use crate::page::{Band, Cell, Grid, Heading, Page, Pane, Role};
-use crate::text::{Dimension, say};
+use crate::text::{Argument, Dimension, say};
 use crate::walkthrough::Scene;
 use crate::walkthrough::scene::sentences;
 
@@ -26,13 +26,13 @@ impl<'a> Scene<'a> {
 
     /// The structure as the problem poses it.
     pub fn posed(self) -> Pane<'a> {
-        self.sketch().structure().supports().loads().settlements().dimensions().pane()
+        self.sketch().structure().body().supports().loads().settlements().dimensions().pane()
     }
 
     pub(crate) fn structure(self) -> Page<'a> {
         let (lang, model) = (self.lang, self.model);
         let prose = sentences([
-            Some(say!(lang, "problem-structure", family = self.family(), supports = self.supported_nodes().len(), loads = model.loads.len())),
+            Some(say!(lang, "problem-structure", family = self.family(), supports = self.supported_nodes().len(), loads = if model.has(|kind| !kind.is_member()) && model.loads.len() > 3 { "shown".into() } else { Argument::from(model.loads.len()) })),
             self.analysis.boundary.has_settlement().then(|| say!(lang, "problem-settlement")),
             Some(say!(lang, "problem-aim")),
         ]);
