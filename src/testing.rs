@@ -25,16 +25,27 @@ pub(crate) fn work(lesson: Lesson, method: Option<Method>) -> Worked {
 
 /// A built-in lesson, or a file relative to the package.
 pub(crate) fn open(name: &str) -> Worked {
-    work(Lesson::open(Path::new(name), &Choices::default()).unwrap_or_else(|refusal| panic!("{}", refusal.render(Lang::En))), None)
+    work(
+        Lesson::open(Path::new(name), &Choices::default())
+            .unwrap_or_else(|refusal| panic!("{}", refusal.render(Lang::En))),
+        None,
+    )
 }
 
-/// Every built-in lesson, then the reference and awkward models that have what those lack.
+/// Every built-in worked example, then the reference and awkward models that have what those lack.
 pub(crate) fn all_lessons() -> Vec<Lesson> {
-    let mut paths: Vec<_> = ["tests/reference", "tests/awkward"].iter().flat_map(std::fs::read_dir).flatten().map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().unwrap() == "ron" && Source::built_in(path.file_stem().unwrap().to_str().unwrap()).is_none());
+    let mut paths: Vec<_> = ["tests/reference", "tests/awkward"]
+        .iter()
+        .flat_map(std::fs::read_dir)
+        .flatten()
+        .map(|entry| entry.unwrap().path())
+        .collect();
+    paths.retain(|path| {
+        path.extension().unwrap() == "ron" && Source::built_in(path.file_stem().unwrap().to_str().unwrap()).is_none()
+    });
     paths.sort();
     let files = paths.iter().map(|path| open(path.to_str().unwrap()).lesson);
-    course::built_in().into_iter().chain(files).collect()
+    course::built_in().into_iter().filter(|lesson| lesson.study.is_none()).chain(files).collect()
 }
 
 impl Worked {

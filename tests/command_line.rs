@@ -26,7 +26,12 @@ fn built_in_lessons_work_from_any_folder_and_as_files() {
 #[test]
 fn export_prints_the_pages_of_all_stages() {
     let text = run(&["export", "truss-settlement"]).out;
-    for phrase in ["1 Problem", "8 Forces", "K[5,5] = K¹[3,3] + K²[3,3] + K³[1,1] = 0 + 720 + 3333 = 4053 kN/m", "how a settlement becomes a load"] {
+    for phrase in [
+        "1 Problem",
+        "8 Forces",
+        "K[5,5] = K¹[3,3] + K²[3,3] + K³[1,1] = 0 + 720 + 3333 = 4053 kN/m",
+        "how a settlement becomes a load",
+    ] {
         assert!(text.replace('\n', " ").contains(phrase), "{phrase}");
     }
 }
@@ -44,7 +49,9 @@ fn export_writes_a_file_but_never_over_its_lesson() {
 
 #[test]
 fn the_language_follows_the_flag_then_the_locale() {
-    let first_line = |locale, flags: &[&str]| finish(femtutor().env("LC_ALL", locale).arg("list").args(flags)).out.lines().next().unwrap().to_owned();
+    let first_line = |locale, flags: &[&str]| {
+        finish(femtutor().env("LC_ALL", locale).arg("list").args(flags)).out.lines().next().unwrap().to_owned()
+    };
     assert!(first_line("pl_PL.UTF-8", &[]).contains("Kratownica"));
     assert!(first_line("pl_PL.UTF-8", &["--lang", "en"]).contains("Truss"));
     assert!(first_line("de_DE.UTF-8", &[]).contains("Truss"));
@@ -60,7 +67,12 @@ fn an_unknown_lesson_suggests_the_nearest() {
 
 #[test]
 fn wrong_usage_has_status_2() {
-    for arguments in [&["solve"][..], &["solve", "single-bar", "--bc", "magic"], &["single-bar", "--stage", "ninth"], &["single-bar", "list"]] {
+    for arguments in [
+        &["solve"][..],
+        &["solve", "single-bar", "--bc", "magic"],
+        &["single-bar", "--stage", "ninth"],
+        &["single-bar", "list"],
+    ] {
         assert_eq!(run(arguments).status, 2, "{arguments:?}");
     }
 }
@@ -99,7 +111,10 @@ fn mark_accepts_hand_results_and_names_mistakes() {
     assert_eq!(run(&["mark", "truss-settlement", "d[6]=0,0112", "--tolerance", "0.1"]).status, 1);
     let marked = run(&["mark", "truss-settlement", "K[6,6]=1280", "K2[1,1]=1280", "r[2]=-28.15", "--json"]);
     let rows: Vec<serde_json::Value> = serde_json::from_str(&marked.out).unwrap();
-    assert_eq!((marked.status, &rows[0]["quantity"], &rows[0]["given"], &rows[0]["correct"]), (1, &"K[6,6]".into(), &1280.0.into(), &false.into()));
+    assert_eq!(
+        (marked.status, &rows[0]["quantity"], &rows[0]["given"], &rows[0]["correct"]),
+        (1, &"K[6,6]".into(), &1280.0.into(), &false.into())
+    );
     assert!((rows[0]["expected"].as_f64().unwrap() - 3780.0).abs() < 1e-9);
     for (row, id) in rows.iter().zip(["missing-contribution", "swapped-cos-sin", "load-not-subtracted"]) {
         assert_eq!(row["mistakes"], serde_json::json!([id]));
@@ -113,9 +128,13 @@ fn mark_accepts_hand_results_and_names_mistakes() {
 fn every_starter_passes_check_in_both_languages() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.ron").to_str().unwrap().to_owned();
-    for (kind, lang) in ["truss", "beam", "frame", "plate", "truss-exercise"].into_iter().flat_map(|kind| [(kind, "en"), (kind, "pl")]) {
+    for (kind, lang) in
+        ["truss", "beam", "frame", "plate", "truss-exercise"].into_iter().flat_map(|kind| [(kind, "en"), (kind, "pl")])
+    {
         let text = run(&["new", kind, "--lang", lang]).out;
-        let uncommented = ["Distributed(", "Point(", "Couple(", "Force(", "springs:", "Traction(", "SelfWeight("].iter().fold(text.clone(), |text, example| text.replace(&format!("// {example}"), example));
+        let uncommented = ["Distributed(", "Point(", "Couple(", "Force(", "springs:", "Traction(", "SelfWeight("]
+            .iter()
+            .fold(text.clone(), |text, example| text.replace(&format!("// {example}"), example));
         for text in [text, uncommented] {
             std::fs::write(&path, text).unwrap();
             let checked = run(&["check", &path]);
@@ -127,14 +146,20 @@ fn every_starter_passes_check_in_both_languages() {
 
 #[test]
 fn check_goes_through_all_files_and_fails_if_any_does() {
-    let checked = run(&["check", "tests/refused/zero-length.ron", "lessons/single-bar.ron", "tests/refused/mechanism-no-diagonal.ron"]);
+    let checked = run(&[
+        "check",
+        "tests/refused/zero-length.ron",
+        "lessons/single-bar.ron",
+        "tests/refused/mechanism-no-diagonal.ron",
+    ]);
     assert_eq!((checked.status, checked.out.lines().count(), checked.err.matches("error: ").count()), (1, 1, 2));
 }
 
 #[test]
 fn variants_and_settings_choose_the_parameters() {
     let sag = |flags: &[&str]| {
-        let result: serde_json::Value = serde_json::from_str(&run(&[&["solve", "truss-exercise", "--json"], flags].concat()).out).unwrap();
+        let result: serde_json::Value =
+            serde_json::from_str(&run(&[&["solve", "truss-exercise", "--json"], flags].concat()).out).unwrap();
         result["nodes"][2]["displacement"]["uy"].as_f64().unwrap()
     };
     for (variant, printed) in [("1", -1.945820e-4), ("2", -1.586578e-4), ("3", -3.696650e-5), ("4", -2.278525e-4)] {

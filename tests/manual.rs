@@ -11,15 +11,24 @@ use common::{femtutor, finish, run};
 fn the_examples_do_what_the_manual_says() {
     assert_eq!(run(&["--version"]).status, 0);
     let (folder, mut commands) = (tempfile::tempdir().unwrap(), 0);
-    let start = |words: &str| finish(femtutor().args(words.split(' ').map(|word| word.trim_matches('\''))).current_dir(folder.path()));
-    for page in std::fs::read_dir("docs").unwrap().filter_map(|entry| std::fs::read_to_string(entry.unwrap().path()).ok()) {
+    let start = |words: &str| {
+        finish(femtutor().args(words.split(' ').map(|word| word.trim_matches('\''))).current_dir(folder.path()))
+    };
+    for page in
+        std::fs::read_dir("docs").unwrap().filter_map(|entry| std::fs::read_to_string(entry.unwrap().path()).ok())
+    {
         for (kind, block) in page.split("```").skip(1).step_by(2).map(|block| block.split_once('\n').unwrap()) {
             if kind == "ron" {
                 std::fs::write(folder.path().join("frame.ron"), block).unwrap();
                 let checked = start("check frame.ron");
                 assert!(checked.status == 0 || checked.err.contains("mechanism"), "{}", checked.err);
             }
-            for (words, expected) in block.split("$ femtutor ").skip(1).filter(|_| kind == "console").map(|example| example.split_once('\n').unwrap()) {
+            for (words, expected) in block
+                .split("$ femtutor ")
+                .skip(1)
+                .filter(|_| kind == "console")
+                .map(|example| example.split_once('\n').unwrap())
+            {
                 let printed = start(words);
                 let all = printed.out + &printed.err;
                 assert!(all.contains(expected.trim_end()), "{words}:\n{all}");

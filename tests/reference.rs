@@ -12,7 +12,9 @@ use serde_json::Value;
 fn leaves(value: &Value, path: String, found: &mut BTreeMap<String, Option<f64>>) {
     match value {
         Value::Object(fields) => fields.iter().for_each(|(key, inner)| leaves(inner, format!("{path}.{key}"), found)),
-        Value::Array(items) => items.iter().enumerate().for_each(|(index, inner)| leaves(inner, format!("{path}.{index}"), found)),
+        Value::Array(items) => {
+            items.iter().enumerate().for_each(|(index, inner)| leaves(inner, format!("{path}.{index}"), found))
+        }
         _ => _ = found.insert(path, value.as_f64()),
     }
 }
@@ -34,7 +36,11 @@ fn assert_matches(lesson: &str, expected: &Path, method: &str) {
     }
     for (path, value) in &wanted {
         let is_near = |(a, b): (f64, f64)| (a - b).abs() <= 1e-6 * scales[&kind(path)];
-        assert!(value.zip(found[path]).map_or(*value == found[path], is_near), "{lesson} {method} {path}: {value:?} ≠ {:?}", found[path]);
+        assert!(
+            value.zip(found[path]).map_or(*value == found[path], is_near),
+            "{lesson} {method} {path}: {value:?} ≠ {:?}",
+            found[path]
+        );
     }
 }
 
@@ -42,9 +48,15 @@ fn assert_matches(lesson: &str, expected: &Path, method: &str) {
 fn every_reference_model_and_the_lesson_of_its_name_match() {
     let built_in = run(&["list"]).out;
     let mut count = 0;
-    for path in std::fs::read_dir("tests/reference").unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "ron") {
+    for path in std::fs::read_dir("tests/reference")
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().unwrap() == "ron")
+    {
         let (name, expected) = (path.file_stem().unwrap().to_str().unwrap(), path.with_extension("json"));
-        ["eliminate", "identity", "penalty"].into_iter().for_each(|method| assert_matches(path.to_str().unwrap(), &expected, method));
+        ["eliminate", "identity", "penalty"]
+            .into_iter()
+            .for_each(|method| assert_matches(path.to_str().unwrap(), &expected, method));
         if built_in.lines().any(|line| line.split(' ').next() == Some(name)) {
             assert_matches(name, &expected, "eliminate");
         }
@@ -82,7 +94,12 @@ fn every_refused_file_gets_one_message_that_names_its_fault() {
     for (name, phrases) in REFUSED {
         let path = format!("tests/refused/{name}.ron");
         let refused = run(&["solve", &path]);
-        assert_eq!((refused.status, refused.out.as_str(), refused.err.matches("error: ").count()), (1, "", 1), "{}", refused.err);
+        assert_eq!(
+            (refused.status, refused.out.as_str(), refused.err.matches("error: ").count()),
+            (1, "", 1),
+            "{}",
+            refused.err
+        );
         for phrase in phrases.iter().chain([&path.as_str()]) {
             assert!(refused.err.contains(phrase), "no {phrase:?} in {}", refused.err);
         }

@@ -31,7 +31,10 @@ impl Terminal {
         let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_femtutor"));
         command.args(arguments);
         command.env("XDG_STATE_HOME", state);
-        [("TERM", "xterm-256color"), ("LC_ALL", "C.UTF-8")].iter().chain(environment).for_each(|(name, value)| command.env(name, value));
+        [("TERM", "xterm-256color"), ("LC_ALL", "C.UTF-8")]
+            .iter()
+            .chain(environment)
+            .for_each(|(name, value)| command.env(name, value));
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());
         std::thread::spawn(move || {
@@ -40,7 +43,14 @@ impl Terminal {
                 _ = sender.send(chunk[..count].to_vec());
             }
         });
-        Self { child, keys: pair.master.take_writer().unwrap(), master: pair.master, output, parser: vt100::Parser::new(24, 80, 0), cooked }
+        Self {
+            child,
+            keys: pair.master.take_writer().unwrap(),
+            master: pair.master,
+            output,
+            parser: vt100::Parser::new(24, 80, 0),
+            cooked,
+        }
     }
 
     fn press(&mut self, keys: &str) {
@@ -51,7 +61,8 @@ impl Terminal {
     fn expect(&mut self, text: &str) {
         while !self.parser.screen().contents().contains(text) {
             let chunk = self.output.recv_timeout(PATIENCE);
-            self.parser.process(&chunk.unwrap_or_else(|_| panic!("no {text:?} in\n{}", self.parser.screen().contents())));
+            self.parser
+                .process(&chunk.unwrap_or_else(|_| panic!("no {text:?} in\n{}", self.parser.screen().contents())));
         }
     }
 
@@ -124,7 +135,8 @@ fn a_finished_round_is_there_after_a_restart() {
 #[test]
 fn a_file_is_edited_reloaded_and_saved_without_overwriting() {
     let folder = tempfile::tempdir().unwrap();
-    let [lesson, good, other] = ["lesson.ron", "good.ron", "other.ron"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
+    let [lesson, good, other] =
+        ["lesson.ron", "good.ron", "other.ron"].map(|name| folder.path().join(name).to_str().unwrap().to_owned());
     let text = std::fs::read_to_string("lessons/truss-settlement.ron").unwrap();
     std::fs::write(&lesson, &text).unwrap();
     std::fs::write(&good, text.replace("fx: 35", "fx: 777")).unwrap();

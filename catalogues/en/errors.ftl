@@ -161,3 +161,30 @@ read-patch-space = patches are plane, and this lesson's nodes have three coordin
 read-patch-too-fine = the patches would have more nodes than the limit of { $most }. Use fewer divisions.
 read-patch-mismatch = patches { $first } and { $second } touch, but their nodes do not meet, which would leave a
     slit. Give the shared side the same divisions, grading and order of element in both.
+read-line = a line a·x + b·y = c is written as three numbers: (a, b, c)
+read-halvings = `halvings` must be from 2 to 5
+read-no-reaction = no support holds { $dof } of node { $node }, so it has no such reaction. Choose a held one.
+unsuited-truss = this study needs a plane truss: only Bar elements, and no springs
+unsuited-redundants = { $count ->
+        [0] this truss is statically determinate, so it has no redundants. Add a bar or a restraint.
+        [one] this truss needs exactly one redundant.
+       *[other] this truss needs exactly { $count } different redundants.
+    }
+unsuited-primary = without these redundants the truss does not stand. { $reason } Choose other redundants.
+unsuited-adrift = A node is left with no bar.
+unsuited-no-bar = this study needs a model with at least one Bar
+unsuited-small-frame = this study needs a plane truss or frame with no springs and at most { $most } DOFs
+unsuited-many-bars = this study needs a truss of at most { $most } bars
+unsuited-unknowns = this study needs from 2 to { $most } unknowns, and this model has { $count }
+unsuited-unloaded = this study needs a model that moves. Add a load.
+unsuited-slow = Gauss–Seidel does not settle on this model in { $most } sweeps. Use one whose stiffnesses are closer
+    together.
+unsuited-parallel = the lines must cross, before and after the nudge, and none may be upright. Change their numbers.
+unsuited-plain-supports = this study needs a plane model with no springs or inclined supports
+unsuited-no-patch = this study meshes the model again, so it needs one made of `patches`
+unsuited-probe = `displacement_at` and `stress_at` must be nodes of the mesh where those values are not zero
+unsuited-cantilever = this study needs a rectangle in plane stress, held along its left edge and loaded across, to
+    compare with beam theory
+unsuited-meshes = `meshes` needs at least one Quad8 mesh and one of Tri3 or Quad4
+unsuited-quarter = this study needs a quarter of a plate with x, y ≥ 0, held only by ux = 0 along x = 0 and uy = 0
+    along y = 0, and pulled by a Traction along X

@@ -148,3 +148,20 @@ foot-turn = turn
 foot-element = element
 prompt-element = Go to which element? They run from { $first } to { $last }.
 notice-no-element = There is no element `{ $element }`.
+label-study = Study
+go-deeper = To go deeper, see the study { $name }.
+menu-filter = Find: { $filter }   ({ $count ->
+        [0] nothing found; Esc clears
+       *[other] { $count } found
+    })
+help-study = In a study
+key-dial = Turn what the page lets you turn
+key-second-dial = Turn the second thing, where there is one
+key-predict = Choose an answer; Space shows it without choosing
+key-glossary = In the help: the glossary, and back
+key-filter = Type to filter the list; Esc clears the filter
+foot-dial = turn
+foot-second-dial = turn
+foot-predict = choose
+foot-glossary = glossary/keys
+foot-filter = find

@@ -164,3 +164,32 @@ read-patch-space = płaty są płaskie, a węzły tej lekcji mają trzy współr
 read-patch-too-fine = płaty miałyby więcej węzłów, niż pozwala limit { $most }. Zmniejsz liczbę podziałów.
 read-patch-mismatch = płaty { $first } i { $second } stykają się, ale ich węzły się nie pokrywają, więc zostałaby
     szczelina. Na wspólnym boku użyj w obu tego samego podziału, zagęszczenia i rzędu elementów.
+read-line = prostą a·x + b·y = c zapisuje się trzema liczbami: (a, b, c)
+read-halvings = `halvings` musi wynosić od 2 do 5
+read-no-reaction = żadna podpora nie blokuje { $dof } węzła { $node }, więc nie ma takiej reakcji. Wybierz
+    zablokowany kierunek.
+unsuited-truss = to studium wymaga kratownicy płaskiej: samych elementów Bar i żadnych sprężyn
+unsuited-redundants = { $count ->
+        [0] ta kratownica jest statycznie wyznaczalna, więc nie ma sił hiperstatycznych. Dodaj pręt albo więź.
+       *[other] liczba różnych sił hiperstatycznych musi dla tej kratownicy wynosić dokładnie { $count }.
+    }
+unsuited-primary = bez tych więzów kratownica nie jest niezmienna. { $reason } Wybierz inne siły hiperstatyczne.
+unsuited-adrift = Jeden z węzłów zostaje bez prętów.
+unsuited-no-bar = to studium wymaga modelu z co najmniej jednym elementem Bar
+unsuited-small-frame = to studium wymaga płaskiej kratownicy lub ramy bez sprężyn, o co najwyżej { $most } stopniach
+    swobody
+unsuited-many-bars = to studium wymaga kratownicy o co najwyżej { $most } prętach
+unsuited-unknowns = to studium wymaga od 2 do { $most } niewiadomych, a ten model ma ich { $count }
+unsuited-unloaded = to studium wymaga modelu, który się przemieszcza. Dodaj obciążenie.
+unsuited-slow = metoda Gaussa–Seidla nie zbiega się dla tego modelu w { $most } iteracjach. Użyj modelu o bardziej
+    zbliżonych sztywnościach.
+unsuited-parallel = proste muszą się przecinać, przed zmianą i po niej, i żadna nie może być pionowa. Zmień ich
+    współczynniki.
+unsuited-plain-supports = to studium wymaga modelu płaskiego bez sprężyn i podpór ukośnych
+unsuited-no-patch = to studium dzieli model na nowo, więc musi on być zbudowany z `patches`
+unsuited-probe = `displacement_at` i `stress_at` muszą wskazywać węzły siatki, w których te wielkości nie są zerowe
+unsuited-cantilever = to studium porównuje wyniki z teorią belek, więc wymaga prostokąta w płaskim stanie
+    naprężenia, podpartego na lewej krawędzi i obciążonego poprzecznie
+unsuited-meshes = `meshes` musi zawierać co najmniej jedną siatkę Quad8 i jedną Tri3 lub Quad4
+unsuited-quarter = to studium wymaga ćwiartki tarczy o x, y ≥ 0, podpartej tylko przez ux = 0 na x = 0 oraz uy = 0
+    na y = 0 i rozciąganej przez Traction wzdłuż X

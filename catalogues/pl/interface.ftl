@@ -150,3 +150,20 @@ foot-turn = obróć
 foot-element = element
 prompt-element = Do którego elementu przejść? Mają numery od { $first } do { $last }.
 notice-no-element = Nie ma elementu `{ $element }`.
+label-study = Studium
+go-deeper = Więcej na ten temat: studium { $name }.
+menu-filter = Szukaj: { $filter }   ({ $count ->
+        [0] brak wyników; Esc czyści
+       *[other] znaleziono { $count }
+    })
+help-study = W studium
+key-dial = Zmiana wielkości, którą strona pozwala zmieniać
+key-second-dial = Zmiana drugiej wielkości, jeśli taka jest
+key-predict = Wybór odpowiedzi; spacja pokazuje ją bez wybierania
+key-glossary = W pomocy: przejście do słowniczka i z powrotem
+key-filter = Pisanie filtruje listę; Esc czyści filtr
+foot-dial = zmień
+foot-second-dial = zmień
+foot-predict = wybierz
+foot-glossary = słowniczek/klawisze
+foot-filter = szukaj

@@ -31,9 +31,17 @@ pub(super) fn command(lang: Lang) -> Command {
         let (name, value) = text.split_once('=').ok_or_else(|| say!(lang, "usage-pair"))?;
         Ok::<_, String>((name.trim().to_owned(), value.to_owned()))
     };
-    let stage = |key: &'static str| PossibleValue::new(key).aliases((key == "discretisation").then_some("discretization"));
+    let stage =
+        |key: &'static str| PossibleValue::new(key).aliases((key == "discretisation").then_some("discretization"));
 
-    let percent = move |text: &str| text.trim_end_matches('%').replace(',', ".").parse::<f64>().ok().filter(|percent| (0.0..=50.0).contains(percent)).ok_or_else(|| say!(lang, "usage-percent"));
+    let percent = move |text: &str| {
+        text.trim_end_matches('%')
+            .replace(',', ".")
+            .parse::<f64>()
+            .ok()
+            .filter(|percent| (0.0..=50.0).contains(percent))
+            .ok_or_else(|| say!(lang, "usage-percent"))
+    };
     let tolerance = || option("tolerance", "PERCENT").value_parser(percent);
     let seed = || option("seed", "S").value_parser(value_parser!(u64));
 
@@ -50,13 +58,36 @@ pub(super) fn command(lang: Lang) -> Command {
         .arg(lesson())
         .arg(option("stage", "NAME").value_parser(Stage::KEYS.map(stage)).ignore_case(true).requires("lesson"))
         .arg(flag("practice").requires("lesson"))
-.args([tolerance(), seed()])
-.args(shared.map(|argument| argument.global(true)))
+        .args([tolerance(), seed()])
+        .args(shared.map(|argument| argument.global(true)))
         .subcommand(subcommand("list"))
         .subcommand(subcommand("solve").arg(lesson().required(true)).arg(flag("json")))
-        .subcommand(subcommand("why").arg(lesson().required(true)).arg(argument("quantity").value_name("QUANTITY").required(true)))
-.subcommand(subcommand("mark").arg(lesson().required(true)).arg(argument("answers").value_name("QUANTITY=VALUE").value_parser(setting).num_args(1..).action(ArgAction::Append).required(true)).args([flag("json"), tolerance()]))
-.subcommand(subcommand("check").arg(argument("files").value_name("FILE").value_parser(value_parser!(PathBuf)).num_args(1..).required(true)))
-.subcommand(subcommand("new").arg(argument("kind").value_name("KIND").required(true)))
-.subcommand(subcommand("export").arg(lesson().required(true)).arg(option("format", "FORMAT").value_parser(["text"]).default_value("text")).arg(output()))
+        .subcommand(
+            subcommand("why")
+                .arg(lesson().required(true))
+                .arg(argument("quantity").value_name("QUANTITY").required(true)),
+        )
+        .subcommand(
+            subcommand("mark")
+                .arg(lesson().required(true))
+                .arg(
+                    argument("answers")
+                        .value_name("QUANTITY=VALUE")
+                        .value_parser(setting)
+                        .num_args(1..)
+                        .action(ArgAction::Append)
+                        .required(true),
+                )
+                .args([flag("json"), tolerance()]),
+        )
+        .subcommand(subcommand("check").arg(
+            argument("files").value_name("FILE").value_parser(value_parser!(PathBuf)).num_args(1..).required(true),
+        ))
+        .subcommand(subcommand("new").arg(argument("kind").value_name("KIND").required(true)))
+        .subcommand(
+            subcommand("export")
+                .arg(lesson().required(true))
+                .arg(option("format", "FORMAT").value_parser(["text"]).default_value("text"))
+                .arg(output()),
+        )
 }

@@ -16,10 +16,17 @@ use crate::walkthrough::{Scene, Worked};
 impl Call<'_> {
     pub fn new_lesson(&self) -> Result<(), Stop> {
         let kind = self.word("kind").unwrap_or_default();
-        let text = starter(&kind, self.lang).or_else(|| Some(Source::built_in(&kind)?.text.to_string())).ok_or_else(|| {
-            let guess = nearest(&kind, STARTERS.iter().chain(course::BUILT_IN).map(|(name, _)| *name));
-            Stop::Input(msg!("new-unknown", kind = &kind, kinds = STARTERS.map(|(name, _)| name).join(", "), has_guess = guess.is_some(), guess = guess.unwrap_or_default()))
-        })?;
+        let text =
+            starter(&kind, self.lang).or_else(|| Some(Source::built_in(&kind)?.text.to_string())).ok_or_else(|| {
+                let guess = nearest(&kind, STARTERS.iter().chain(course::BUILT_IN).map(|(name, _)| *name));
+                Stop::Input(msg!(
+                    "new-unknown",
+                    kind = &kind,
+                    kinds = STARTERS.map(|(name, _)| name).join(", "),
+                    has_guess = guess.is_some(),
+                    guess = guess.unwrap_or_default()
+                ))
+            })?;
         write_to(None, |out| out.write_all(text.as_bytes()))
     }
 
@@ -45,14 +52,15 @@ impl Call<'_> {
             worked.lesson.refusal(&worked.analysis).map_or(Ok(worked), Err)
         };
         let worked = solve(self.choices(), source.clone())?;
-        let Worked { lesson, analysis } = &worked;
+        let Worked { lesson, analysis, .. } = &worked;
         for number in 1..=lesson.variants {
             let name = say!(self.lang, "check-variant", name = &source.name, number = number);
             solve(Choices { variant: Some(number), ..self.choices() }, Source { name, ..source.clone() })?;
         }
         self.warn(&worked);
         let facts = Facts::new(lesson, analysis, self.numbers(Format::default()));
-        let mut notes: Vec<&str> = lesson.notes.iter().flat_map(|note| Lang::ALL.map(|lang| note.get(lang))).flatten().collect();
+        let mut notes: Vec<&str> =
+            lesson.notes.iter().flat_map(|note| Lang::ALL.map(|lang| note.get(lang))).flatten().collect();
         notes.dedup();
         for filled in notes.into_iter().map(|note| Scene::new(&facts).filled_in(note)) {
             for name in filled.split('{').skip(1).filter_map(|part| Some(part.split_once('}')?.0)) {
@@ -60,6 +68,13 @@ impl Call<'_> {
                 complain(&source.refuse(vec![problem]).render_as(&say!(self.lang, "label-warning"), self.lang));
             }
         }
-        Ok(say!(self.lang, "check-ok", name = &source.name, nodes = lesson.model.nodes.len(), elements = lesson.model.elements.len(), unknown = analysis.boundary.free.len()))
+        Ok(say!(
+            self.lang,
+            "check-ok",
+            name = &source.name,
+            nodes = lesson.model.nodes.len(),
+            elements = lesson.model.elements.len(),
+            unknown = analysis.boundary.free.len()
+        ))
     }
 }

@@ -32,10 +32,10 @@ pub(super) fn run(matches: &ArgMatches, lang: Lang) -> Result<ExitCode, Stop> {
         "list" => call.list()?,
         "solve" => call.solve()?,
         "export" => call.export()?,
-"new" => call.new_lesson()?,
-"check" => return call.check(),
-"why" => call.why()?,
-"mark" => return call.mark(),
+        "new" => call.new_lesson()?,
+        "check" => return call.check(),
+        "why" => call.why()?,
+        "mark" => return call.mark(),
         _ => call.tutor()?,
     }
     Ok(ExitCode::SUCCESS)
@@ -87,11 +87,15 @@ impl Call<'_> {
     fn list(&self) -> Result<(), Stop> {
         let lessons = course::built_in();
         let width = lessons.iter().map(|lesson| lesson.source.name.len()).max().unwrap_or(0);
-        write_to(None, |out| lessons.iter().try_for_each(|lesson| writeln!(out, "{:width$}  {}", lesson.source.name, lesson.title(self.lang))))
+        write_to(None, |out| {
+            lessons
+                .iter()
+                .try_for_each(|lesson| writeln!(out, "{:width$}  {}", lesson.source.name, lesson.title(self.lang)))
+        })
     }
 
     fn solve(&self) -> Result<(), Stop> {
-        let Worked { lesson, analysis } = &self.solved()?;
+        let Worked { lesson, analysis, .. } = &self.solved()?;
         write_to(None, |out| match self.matches.get_flag("json") {
             true => export::json::write(analysis, out),
             false => export::tables::write(&Facts::new(lesson, analysis, self.numbers(Format::Precise)), out),
@@ -102,7 +106,10 @@ impl Call<'_> {
     fn export(&self) -> Result<(), Stop> {
         let (worked, output) = (self.worked()?, self.path("output"));
         let real = |path: &Path| path.canonicalize().ok();
-        if output.and_then(real).is_some_and(|output| Some(output) == worked.lesson.source.path.as_deref().and_then(real)) {
+        if output
+            .and_then(real)
+            .is_some_and(|output| Some(output) == worked.lesson.source.path.as_deref().and_then(real))
+        {
             return Err(Stop::Usage(msg!("usage-overwrite-lesson")));
         }
         self.warn(&worked);
@@ -112,17 +119,25 @@ impl Call<'_> {
 
     fn tutor(&self) -> Result<(), Stop> {
         let worked = self.path("lesson").map(|_| self.worked()).transpose()?;
-        if !io::stdout().is_terminal() || !io::stdin().is_terminal() || std::env::var("TERM").is_ok_and(|term| term == "dumb") {
-            return Err(Stop::Usage(msg!("usage-no-terminal", lesson = worked.as_ref().map_or("LESSON", |worked| &worked.lesson.source.name))));
+        if !io::stdout().is_terminal()
+            || !io::stdin().is_terminal()
+            || std::env::var("TERM").is_ok_and(|term| term == "dumb")
+        {
+            return Err(Stop::Usage(msg!(
+                "usage-no-terminal",
+                lesson = worked.as_ref().map_or("LESSON", |worked| &worked.lesson.source.name)
+            )));
         }
-        let stage = self.word("stage").and_then(|word| Stage::ALL.into_iter().find(|stage| stage.key() == word.replace('z', "s")));
+        let stage = self
+            .word("stage")
+            .and_then(|word| Stage::ALL.into_iter().find(|stage| stage.key() == word.replace('z', "s")));
         let mut state = tui::State::new(self.lang, self.method());
         let store = Store::locate();
         (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied().unwrap_or(0));
         state.restore(store.load());
         if let Some(worked) = worked {
             state.open(worked, (stage.unwrap_or(Stage::Problem), 0), self.matches.get_flag("practice"));
- state.keep_choices(self.choices());
+            state.keep_choices(self.choices());
         }
         Ok(tui::run(state, &store)?)
     }

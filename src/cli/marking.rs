@@ -35,11 +35,19 @@ impl Call<'_> {
         let facts = Facts::new(&worked.lesson, &worked.analysis, self.numbers(Format::Factored));
         let quantity = find(&facts, self.matches.get_one::<String>("quantity").map_or("", String::as_str))?;
         let page = Scene::new(&facts).why(quantity);
-        let operands: Vec<String> = facts.derive(quantity).expr.iter().flat_map(|expr| expr.operands()).map(|operand| facts.name(operand)).collect();
+        let operands: Vec<String> = facts
+            .derive(quantity)
+            .expr
+            .iter()
+            .flat_map(|expr| expr.operands())
+            .map(|operand| facts.name(operand))
+            .collect();
         write_to(None, |out| {
             write_heading(&page.title, "=", out)?;
             write_page(&page, facts.numbers, out)?;
-            operands.first().map_or(Ok(()), |_| write_prose(&say!(self.lang, "why-further", names = operands.join(" ")), out))
+            operands
+                .first()
+                .map_or(Ok(()), |_| write_prose(&say!(self.lang, "why-further", names = operands.join(" ")), out))
         })
     }
 
@@ -48,12 +56,26 @@ impl Call<'_> {
         let facts = Facts::new(&worked.lesson, &worked.analysis, self.numbers(Format::Factored));
         let read = |(name, typed): &(String, String)| {
             let quantity = find(&facts, name)?;
-            let given = facts.read_answer(quantity, typed).map_err(|reason| Stop::Input(msg!("mark-unreadable", name = name, reason = reason)))?;
+            let given = facts
+                .read_answer(quantity, typed)
+                .map_err(|reason| Stop::Input(msg!("mark-unreadable", name = name, reason = reason)))?;
             Ok((quantity, given))
         };
-        let answers = self.matches.get_many::<(String, String)>("answers").into_iter().flatten().map(read).collect::<Result<Vec<_>, Stop>>()?;
+        let answers = self
+            .matches
+            .get_many::<(String, String)>("answers")
+            .into_iter()
+            .flatten()
+            .map(read)
+            .collect::<Result<Vec<_>, Stop>>()?;
         let marks = mark_homework(&facts, &answers, self.tolerance());
-        write_to(None, |out| if self.matches.get_flag("json") { writeln!(out, "{:#}", as_json(&facts, &marks)) } else { writeln!(out, "{}", report(&facts, &marks).replace('\u{a0}', " ")) })?;
+        write_to(None, |out| {
+            if self.matches.get_flag("json") {
+                writeln!(out, "{:#}", as_json(&facts, &marks))
+            } else {
+                writeln!(out, "{}", report(&facts, &marks).replace('\u{a0}', " "))
+            }
+        })?;
         Ok(ExitCode::from(u8::from(marks.iter().any(|mark| !mark.is_correct))))
     }
 }
@@ -77,7 +99,13 @@ fn report(facts: &Facts, marks: &[Mark]) -> String {
     for mark in marks {
         let [given, exact] = [mark.given, mark.expected].map(|value| facts.numbers.with_digits(value, 6));
         let exact = format!("{exact} {}", facts.unit(mark.quantity));
-        lines.push(say!(lang, if mark.is_correct { "mark-right" } else { "mark-wrong" }, name = facts.name(mark.quantity), given = given, exact = exact.trim()));
+        lines.push(say!(
+            lang,
+            if mark.is_correct { "mark-right" } else { "mark-wrong" },
+            name = facts.name(mark.quantity),
+            given = given,
+            exact = exact.trim()
+        ));
         let ids: Vec<&str> = mark.mistakes.iter().map(|mistake| mistake.id).collect();
         let remark = match mark.follows_from {
             _ if mark.is_correct => continue,
@@ -87,7 +115,10 @@ fn report(facts: &Facts, marks: &[Mark]) -> String {
         };
         lines.extend(wrap(&remark, 76).into_iter().map(|line| format!("    {line}")));
     }
-    lines.push(format!("\n{}", say!(lang, "mark-score", right = marks.iter().filter(|mark| mark.is_correct).count(), count = marks.len())));
+    lines.push(format!(
+        "\n{}",
+        say!(lang, "mark-score", right = marks.iter().filter(|mark| mark.is_correct).count(), count = marks.len())
+    ));
     let earliest = marks.iter().filter_map(|mark| mark.follows_from).min_by_key(|&source| (source.stage(), source));
     lines.extend(earliest.map(|source| say!(lang, "mark-earliest", source = facts.name(source))));
     lines.join("\n")

@@ -60,9 +60,9 @@ impl<'a> Facts<'a> {
         let work_out = || match sheet {
             Sheet::Stiffness => analysis.element(e).stiffness(),
             Sheet::B(at) => analysis.continuum(e).sample(self.natural(e, at)).b(),
-Sheet::Elasticity => analysis.continuum(e).elasticity(),
-Sheet::Share(point) => analysis.continuum(e).stiffness_at(point, &analysis.continuum(e).elasticity()),
-Sheet::Loads => column(analysis.element(e).loads()),
+            Sheet::Elasticity => analysis.continuum(e).elasticity(),
+            Sheet::Share(point) => analysis.continuum(e).stiffness_at(point, &analysis.continuum(e).elasticity()),
+            Sheet::Loads => column(analysis.element(e).loads()),
             Sheet::LocalDisplacements => column(analysis.local_displacements(e)),
             Sheet::EndForces => column(analysis.end_forces(e)),
         };
@@ -70,7 +70,11 @@ Sheet::Loads => column(analysis.element(e).loads()),
     }
 
     pub fn diagrams(&self, e: usize, across: usize) -> Rc<Diagrams> {
-        self.diagrams.borrow_mut().entry((e, across)).or_insert_with(|| self.analysis.diagrams(e, across).into()).clone()
+        self.diagrams
+            .borrow_mut()
+            .entry((e, across))
+            .or_insert_with(|| self.analysis.diagrams(e, across).into())
+            .clone()
     }
 
     pub fn elimination(&self) -> Option<&Elimination> {
@@ -92,7 +96,8 @@ Sheet::Loads => column(analysis.element(e).loads()),
 
     /// At full precision. The few that the analysis has no need of come from their derivation.
     pub fn value(&self, quantity: Quantity) -> f64 {
-        let derived = || self.derive(quantity).expr.map_or(f64::NAN, |expr| expr.evaluate(&|operand| self.value(operand)));
+        let derived =
+            || self.derive(quantity).expr.map_or(f64::NAN, |expr| expr.evaluate(&|operand| self.value(operand)));
         self.analysed(quantity).unwrap_or_else(derived)
     }
 
@@ -102,8 +107,10 @@ Sheet::Loads => column(analysis.element(e).loads()),
         Some(match quantity {
             Quantity::Given(datum) => self.lesson.value(datum)?,
             Quantity::Count(Count::DofsAt(node)) => analysis.dofs.range(node).len() as f64,
-Quantity::Count(Count::KnownAt(node)) => analysis.dofs.range(node).filter(|&i| analysis.boundary.known(i).is_some()).count() as f64,
-Quantity::Count(Count::Dofs) => all as f64,
+            Quantity::Count(Count::KnownAt(node)) => {
+                analysis.dofs.range(node).filter(|&i| analysis.boundary.known(i).is_some()).count() as f64
+            }
+            Quantity::Count(Count::Dofs) => all as f64,
             Quantity::Count(Count::Known) => (all - unknown) as f64,
             Quantity::Count(Count::Unknown) => unknown as f64,
             Quantity::Of(e, item) => self.of_element(e, item)?,
@@ -119,12 +126,18 @@ Quantity::Count(Count::Dofs) => all as f64,
             Quantity::Gauss { stage, row, column } => self.elimination()?.stages[stage][(row, column)],
             Quantity::TurnedD(i) => analysis.turned_displacement(i),
             Quantity::D(i) => analysis.displacement(i),
-            Quantity::Kd(i) => analysis.coupled(i).into_iter().map(|j| analysis.stiffness.get(i, j) * analysis.displacement(j)).sum(),
+            Quantity::Kd(i) => {
+                analysis.coupled(i).into_iter().map(|j| analysis.stiffness.get(i, j) * analysis.displacement(j)).sum()
+            }
             Quantity::R(i) => analysis.reaction(i),
             Quantity::Resultant(action, component) => analysis.resultant(action, component),
-            Quantity::Balance(component) => analysis.actions().into_iter().map(|action| analysis.resultant(action, component)).sum(),
-            Quantity::NodalStress(node, measure) => self.measure_of(analysis.stresses().at_node(node)?, measure, analysis.stress_sources(node).first()?.0),
-Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
+            Quantity::Balance(component) => {
+                analysis.actions().into_iter().map(|action| analysis.resultant(action, component)).sum()
+            }
+            Quantity::NodalStress(node, measure) => {
+                self.measure_of(analysis.stresses().at_node(node)?, measure, analysis.stress_sources(node).first()?.0)
+            }
+            Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
         })
     }
 
@@ -150,23 +163,31 @@ Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
             Item::Z(i) => self.sheet(e, Sheet::Loads)[i],
             Item::D(i) => analysis.displacement(analysis.element_dofs(e)[i]),
             Item::LocalD(i) => self.sheet(e, Sheet::LocalDisplacements)[i],
-            Item::OwnRotation(end) => member().with_own_rotations(analysis.local_displacements(e))[member().place(end, crate::model::Dof::Rz)?],
+            Item::OwnRotation(end) => member().with_own_rotations(analysis.local_displacements(e))
+                [member().place(end, crate::model::Dof::Rz)?],
             Item::EndForce(i) => self.sheet(e, Sheet::EndForces)[i],
-            Item::GlobalForce(i) => self.sheet(e, Sheet::Stiffness).row(i).tr_dot(&analysis.gather(e)) - self.sheet(e, Sheet::Loads)[i],
+            Item::GlobalForce(i) => {
+                self.sheet(e, Sheet::Stiffness).row(i).tr_dot(&analysis.gather(e)) - self.sheet(e, Sheet::Loads)[i]
+            }
             Item::Position { across, station } => self.locate(e, Field::Moment, across, station).0,
             Item::Diagram { field, across, station } => {
                 let (x, side) = self.locate(e, field, across, station);
                 self.diagrams(e, across).at(field, x, side)
             }
             Item::Jacobian(at, a, b) => sample(at).jacobian[(a, b)],
-Item::Determinant(at) => sample(at).determinant,
-Item::B(at, i, j) => self.sheet(e, Sheet::B(at))[(i, j)],
-Item::Elasticity(i, j) => self.sheet(e, Sheet::Elasticity)[(i, j)],
-Item::Share(point, i, j) => self.sheet(e, Sheet::Share(point))[(i, j)],
-Item::StrainAt(at, i) => analysis.strain(e, self.natural(e, at))[i],
-Item::StressAt(at, i) => analysis.stress(e, self.natural(e, at))[i],
-Item::Invariant(k) => self.measure_of(analysis.stresses().at_centre(e)?, self.stress_count() + k, e),
-Item::Measure | Item::LoadIntegral { .. } | Item::Elastic(_) | Item::Elongation | Item::Strain | Item::Stress => return None,
+            Item::Determinant(at) => sample(at).determinant,
+            Item::B(at, i, j) => self.sheet(e, Sheet::B(at))[(i, j)],
+            Item::Elasticity(i, j) => self.sheet(e, Sheet::Elasticity)[(i, j)],
+            Item::Share(point, i, j) => self.sheet(e, Sheet::Share(point))[(i, j)],
+            Item::StrainAt(at, i) => analysis.strain(e, self.natural(e, at))[i],
+            Item::StressAt(at, i) => analysis.stress(e, self.natural(e, at))[i],
+            Item::Invariant(k) => self.measure_of(analysis.stresses().at_centre(e)?, self.stress_count() + k, e),
+            Item::Measure
+            | Item::LoadIntegral { .. }
+            | Item::Elastic(_)
+            | Item::Elongation
+            | Item::Strain
+            | Item::Stress => return None,
         })
     }
 
@@ -179,18 +200,21 @@ Item::Measure | Item::LoadIntegral { .. } | Item::Elastic(_) | Item::Elongation 
         match quantity {
             Quantity::Given(Datum::Coordinate { node, .. } | Datum::Held { node, .. } | Datum::Angle { node })
             | Quantity::NodalStress(node, _)
-| Quantity::Count(Count::DofsAt(node) | Count::KnownAt(node))
-| Quantity::Resultant(Action::Nodal(node) | Action::Reaction(node), _) => nodes(vec![node]),
+            | Quantity::Count(Count::DofsAt(node) | Count::KnownAt(node))
+            | Quantity::Resultant(Action::Nodal(node) | Action::Reaction(node), _) => nodes(vec![node]),
             Quantity::Given(Datum::Spring(i)) => nodes(vec![model.springs[i].node]),
-            Quantity::Given(Datum::Property { section, .. }) => elements((0..model.elements.len()).filter(|&e| model.elements[e].section == section).take(200).collect()),
+            Quantity::Given(Datum::Property { section, .. }) => elements(
+                (0..model.elements.len()).filter(|&e| model.elements[e].section == section).take(200).collect(),
+            ),
             Quantity::Given(Datum::Load(i, _)) => match model.loads[i] {
                 crate::model::Load::Force { node, .. } => nodes(vec![node]),
                 ref load => elements(load.element().into_iter().collect()),
             },
             Quantity::Of(e, _) | Quantity::Resultant(Action::OnElement(e), _) => elements(vec![e]),
-            Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => {
-                Subject { elements: analysis.contributions(i, j).iter().map(|&(e, ..)| e).collect(), nodes: vec![node_of(i), node_of(j)] }
-            }
+            Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => Subject {
+                elements: analysis.contributions(i, j).iter().map(|&(e, ..)| e).collect(),
+                nodes: vec![node_of(i), node_of(j)],
+            },
             Quantity::Gauss { row, .. } => nodes(vec![node_of(analysis.boundary.free[row])]),
             Quantity::W(i)
             | Quantity::Z(i)

@@ -22,7 +22,11 @@ impl Quantity {
             Quantity::Of(_, item) if item < Item::D(0) => Stage::Elements,
             Quantity::Of(..) | Quantity::JointBalance(_) | Quantity::NodalStress(..) => Stage::Forces,
             Quantity::K(..) | Quantity::W(_) | Quantity::Z(_) | Quantity::F(_) => Stage::Aggregation,
-            Quantity::TurnedK(..) | Quantity::TurnedF(_) | Quantity::Settlement(_) | Quantity::ModifiedK(..) | Quantity::ModifiedF(_) => Stage::Boundary,
+            Quantity::TurnedK(..)
+            | Quantity::TurnedF(_)
+            | Quantity::Settlement(_)
+            | Quantity::ModifiedK(..)
+            | Quantity::ModifiedF(_) => Stage::Boundary,
             Quantity::Gauss { .. } | Quantity::TurnedD(_) | Quantity::D(_) | Quantity::Gap(_) => Stage::Solution,
             Quantity::Kd(_) | Quantity::R(_) | Quantity::Resultant(..) | Quantity::Balance(_) => Stage::Reactions,
         }
@@ -34,13 +38,15 @@ impl Facts<'_> {
     pub fn fields(&self, e: usize) -> Vec<(Field, usize)> {
         let kind = self.model.elements[e].kind;
         let planes = (1..self.model.space.dimensions()).filter(|_| kind.bends());
-        let bending = planes.flat_map(|across| [Field::Shear, Field::Moment, Field::Deflection].map(|field| (field, across)));
+        let bending =
+            planes.flat_map(|across| [Field::Shear, Field::Moment, Field::Deflection].map(|field| (field, across)));
         kind.stretches().then_some((Field::Axial, 1)).into_iter().chain(bending).collect()
     }
 
     /// The ends of a member and both sides of every break between them.
     pub fn stations(&self, e: usize) -> Vec<Station> {
-        let inner = (1..self.analysis.member(e).breaks().len() - 1).flat_map(|k| [Side::Before, Side::After].map(|side| Station::Break(k, side)));
+        let inner = (1..self.analysis.member(e).breaks().len() - 1)
+            .flat_map(|k| [Side::Before, Side::After].map(|side| Station::Break(k, side)));
         [Station::Start].into_iter().chain(inner).chain([Station::End]).collect()
     }
 
@@ -52,7 +58,12 @@ impl Facts<'_> {
         items.extend(cosines.map(|(a, b)| Item::Cosine(a, b)));
         let rigidities: BTreeSet<_> = (0..local).filter_map(|i| Some(member.term(&[], i, i)?.rigidity)).collect();
         // A rigidity that the lesson gives directly is a datum, not a result.
-        items.extend(rigidities.into_iter().map(Item::Rigidity).filter(|&item| !matches!(self.derive(Quantity::Of(e, item)).expr, Some(super::Expr::Of(_)))));
+        items.extend(
+            rigidities
+                .into_iter()
+                .map(Item::Rigidity)
+                .filter(|&item| !matches!(self.derive(Quantity::Of(e, item)).expr, Some(super::Expr::Of(_)))),
+        );
         for pending in 0..=element.hinge.ends().len() {
             items.extend(grid(local, local).map(|(i, j)| Item::LocalK { pending, i, j }));
             items.extend((0..local).map(|i| Item::LocalZ { pending, i }));
@@ -79,12 +90,17 @@ impl Facts<'_> {
     }
 
     fn continuum_items(&self, e: usize, items: &mut Vec<Item>) {
-        let (continuum, rows, size) = (self.analysis.continuum(e), self.stress_count(), self.analysis.element_dofs(e).len());
+        let (continuum, rows, size) =
+            (self.analysis.continuum(e), self.stress_count(), self.analysis.element_dofs(e).len());
         let mut places = vec![Place::Centre];
         if !self.is_simplex(e) {
             places.extend(self.gauss_places(e));
-            places.extend((0..continuum.shape.nodes.len()).filter(|&own| continuum.is_regular_at(own)).map(Place::Node));
-            items.extend((0..continuum.shape.gauss.len()).flat_map(|point| grid(size, size).map(move |(i, j)| Item::Share(point, i, j))));
+            places
+                .extend((0..continuum.shape.nodes.len()).filter(|&own| continuum.is_regular_at(own)).map(Place::Node));
+            items.extend(
+                (0..continuum.shape.gauss.len())
+                    .flat_map(|point| grid(size, size).map(move |(i, j)| Item::Share(point, i, j))),
+            );
         }
         for at in places {
             items.extend(grid(continuum.dimensions, continuum.dimensions).map(|(a, b)| Item::Jacobian(at, a, b)));
@@ -105,22 +121,45 @@ impl Facts<'_> {
         } else {
             self.continuum_items(e, &mut items);
         }
-        let terms = self.model.space.motions().iter().map(|&component| Quantity::Resultant(Action::OnElement(e), component));
+        let terms =
+            self.model.space.motions().iter().map(|&component| Quantity::Resultant(Action::OnElement(e), component));
         items.into_iter().map(|item| Quantity::Of(e, item)).chain(terms).collect()
     }
 
     fn of_node_all(&self, node: usize) -> Vec<Quantity> {
         let coordinates = (0..self.model.space.dimensions()).map(|axis| Datum::Coordinate { node, axis });
-        let terms = self.model.space.motions().iter().flat_map(|&c| [Action::Nodal(node), Action::Reaction(node)].map(|action| Quantity::Resultant(action, c)));
-        let stresses = (0..self.measure_symbols().len()).filter(|_| !self.analysis.stress_sources(node).is_empty()).map(|measure| Quantity::NodalStress(node, measure));
-        coordinates.chain([Datum::Angle { node }]).map(Quantity::Given).chain([Count::DofsAt(node), Count::KnownAt(node)].map(Quantity::Count)).chain(terms).chain(stresses).collect()
+        let terms =
+            self.model.space.motions().iter().flat_map(|&c| {
+                [Action::Nodal(node), Action::Reaction(node)].map(|action| Quantity::Resultant(action, c))
+            });
+        let stresses = (0..self.measure_symbols().len())
+            .filter(|_| !self.analysis.stress_sources(node).is_empty())
+            .map(|measure| Quantity::NodalStress(node, measure));
+        coordinates
+            .chain([Datum::Angle { node }])
+            .map(Quantity::Given)
+            .chain([Count::DofsAt(node), Count::KnownAt(node)].map(Quantity::Count))
+            .chain(terms)
+            .chain(stresses)
+            .collect()
     }
 
     fn of_dof_all(&self, i: usize, columns: impl Iterator<Item = usize>) -> Vec<Quantity> {
         use Quantity::*;
         let boundary = &self.analysis.boundary;
         let (node, dof) = self.analysis.dofs.owner(i);
-        let mut all = vec![Given(Datum::Held { node, dof }), W(i), Z(i), F(i), Settlement(i), ModifiedF(i), D(i), Kd(i), R(i), JointBalance(i)];
+        let mut all = vec![
+            Given(Datum::Held { node, dof }),
+            W(i),
+            Z(i),
+            F(i),
+            Settlement(i),
+            ModifiedF(i),
+            D(i),
+            Kd(i),
+            R(i),
+            JointBalance(i),
+        ];
         if boundary.is_turned(i) {
             all.extend([TurnedF(i), TurnedD(i)]);
         }
@@ -137,17 +176,25 @@ impl Facts<'_> {
     /// Loads and springs are named by their position in the lesson.
     fn of_position_all(&self, index: usize) -> Vec<Quantity> {
         let fields = [LoadField::Value, LoadField::EndValue, LoadField::From, LoadField::To];
-        fields.map(|field| Datum::Load(index, field)).into_iter().chain([Datum::Spring(index)]).map(Quantity::Given).collect()
+        fields
+            .map(|field| Datum::Load(index, field))
+            .into_iter()
+            .chain([Datum::Spring(index)])
+            .map(Quantity::Given)
+            .collect()
     }
 
     fn of_whole_all(&self) -> Vec<Quantity> {
         let mut all: Vec<Quantity> = [Count::Dofs, Count::Known, Count::Unknown].map(Quantity::Count).into();
         all.extend(self.model.space.motions().iter().map(|&component: &Dof| Quantity::Balance(component)));
         all.extend((0..self.lesson.parameters.len()).map(|i| Quantity::Given(Datum::Parameter(i))));
-        let properties = (0..self.model.sections.len()).flat_map(|section| Property::ALL.map(|property| Datum::Property { section, property }));
+        let properties = (0..self.model.sections.len())
+            .flat_map(|section| Property::ALL.map(|property| Datum::Property { section, property }));
         all.extend(properties.map(Quantity::Given));
         let n = self.elimination().map_or(0, |elimination| elimination.stages.len());
-        all.extend((0..n).flat_map(|stage| grid(n, n + 1).map(move |(row, column)| Quantity::Gauss { stage, row, column })));
+        all.extend(
+            (0..n).flat_map(|stage| grid(n, n + 1).map(move |(row, column)| Quantity::Gauss { stage, row, column })),
+        );
         all
     }
 
@@ -163,15 +210,24 @@ impl Facts<'_> {
         all.extend((0..self.model.elements.len()).flat_map(|e| self.of_element_all(e)));
         all.extend((0..self.model.nodes.len()).flat_map(|node| self.of_node_all(node)));
         all.extend((0..n).flat_map(|i| self.of_dof_all(i, 0..n)));
-        all.extend((0..self.model.loads.len().max(self.model.springs.len())).flat_map(|index| self.of_position_all(index)));
-        all.retain(|&quantity| self.exists(quantity) && (self.analysis.outcome.is_ok() || quantity.stage() < Stage::Solution));
+        all.extend(
+            (0..self.model.loads.len().max(self.model.springs.len())).flat_map(|index| self.of_position_all(index)),
+        );
+        all.retain(|&quantity| {
+            self.exists(quantity) && (self.analysis.outcome.is_ok() || quantity.stage() < Stage::Solution)
+        });
         all
     }
 
     /// The quantity that a typed name means. Its numbers say where to look, and the names found there are compared.
     pub fn find(&self, typed: &str) -> Result<Quantity, Message> {
-        let name: String = typed.chars().filter(|c| !c.is_whitespace()).map(|c| if c == ';' { ',' } else { c }).take(80).collect();
-        let numbers: Vec<usize> = name.split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).filter(|&n| n > 0).collect();
+        let name: String =
+            typed.chars().filter(|c| !c.is_whitespace()).map(|c| if c == ';' { ',' } else { c }).take(80).collect();
+        let numbers: Vec<usize> = name
+            .split(|c: char| !c.is_ascii_digit())
+            .filter_map(|digits| digits.parse().ok())
+            .filter(|&n| n > 0)
+            .collect();
         let n = self.analysis.dofs.len();
         let first = numbers.first().copied().unwrap_or(1);
         let id = u32::try_from(first).unwrap_or(0);
@@ -184,21 +240,28 @@ impl Facts<'_> {
         candidates.extend(self.of_position_all(first - 1));
         candidates.extend(self.of_whole_all());
         candidates.retain(|&quantity| self.exists(quantity));
-        let mut named: Vec<(String, Quantity)> = candidates.into_iter().map(|quantity| (self.name(quantity), quantity)).collect();
+        let mut named: Vec<(String, Quantity)> =
+            candidates.into_iter().map(|quantity| (self.name(quantity), quantity)).collect();
         if let Some(e) = element {
             let section = self.model.elements[e].section;
             let given = Property::ALL.into_iter().filter(|&property| self.model.section(e).given(property).is_some());
-            named.extend(given.map(|property| (format!("{}{id}", property.name()), Quantity::Given(Datum::Property { section, property }))));
+            named.extend(given.map(|property| {
+                (format!("{}{id}", property.name()), Quantity::Given(Datum::Property { section, property }))
+            }));
             if self.model.elements[e].kind.stretches() {
                 named.push((format!("N{id}"), Quantity::Of(e, Item::diagram(Field::Axial, Station::Start))));
             }
         }
         // d5 is d[5], unless the name means something as it stands.
         let bracketed = name.find(|c: char| c.is_ascii_digit()).map(|at| format!("{}[{}]", &name[..at], &name[at..]));
-        let exact = |wanted: &str| named.iter().find(|(known, _)| known.replace(' ', "") == wanted).map(|&(_, quantity)| quantity);
+        let exact = |wanted: &str| {
+            named.iter().find(|(known, _)| known.replace(' ', "") == wanted).map(|&(_, quantity)| quantity)
+        };
         exact(&name).or_else(|| exact(bracketed.as_deref()?)).ok_or_else(|| {
             let typed = printable_line(&name);
-            match nearest(&name, named.iter().map(|(known, _)| known.as_str())).filter(|_| numbers.iter().all(|&number| number <= n)) {
+            match nearest(&name, named.iter().map(|(known, _)| known.as_str()))
+                .filter(|_| numbers.iter().all(|&number| number <= n))
+            {
                 Some(guess) => msg!("quantity-unknown-guess", name = typed, guess = guess),
                 None => msg!("quantity-unknown", name = typed, dofs = n),
             }

@@ -18,7 +18,9 @@ fn indices(indices: &[usize]) -> String {
 
 /// The name of a stress or a strain as it is typed: `sx`, `txy`, `sI`, `svM`, `ex`, `gxy`.
 fn typed(symbol: &str) -> String {
-    [("σ", "s"), ("τ", "t"), ("ε", "e"), ("γ", "g"), ("₁", "I"), ("₂", "II"), ("₃", "III")].iter().fold(symbol.into(), |name, (from, to)| name.replace(from, to))
+    [("σ", "s"), ("τ", "t"), ("ε", "e"), ("γ", "g"), ("₁", "I"), ("₂", "II"), ("₃", "III")]
+        .iter()
+        .fold(symbol.into(), |name, (from, to)| name.replace(from, to))
 }
 
 impl Property {
@@ -88,14 +90,26 @@ impl Facts<'_> {
     }
 
     fn names(&self, quantity: Quantity) -> Names {
-        let matrix = |name: &str, symbol: &str, i, j, key| Names(format!("{name}{}", indices(&[i, j])), format!("{symbol}{}", indices(&[i, j])), key);
-        let vector = |name: &str, symbol: &str, i: usize, key| Names(format!("{name}{}", indices(&[i])), format!("{symbol}{}", sub(i + 1)), key);
+        let matrix = |name: &str, symbol: &str, i, j, key| {
+            Names(format!("{name}{}", indices(&[i, j])), format!("{symbol}{}", indices(&[i, j])), key)
+        };
+        let vector = |name: &str, symbol: &str, i: usize, key| {
+            Names(format!("{name}{}", indices(&[i])), format!("{symbol}{}", sub(i + 1)), key)
+        };
         let free = &self.analysis.boundary.free;
         match quantity {
             Quantity::Given(datum) => self.datum_names(datum),
-            Quantity::Count(Count::DofsAt(node)) => Names(format!("dofs{}", self.model.nodes[node].id), format!("n({})", self.model.nodes[node].id), "dofs-at"),
-Quantity::Count(Count::KnownAt(node)) => Names(format!("restraints{}", self.model.nodes[node].id), format!("n₀({})", self.model.nodes[node].id), "restraints-at"),
-Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
+            Quantity::Count(Count::DofsAt(node)) => Names(
+                format!("dofs{}", self.model.nodes[node].id),
+                format!("n({})", self.model.nodes[node].id),
+                "dofs-at",
+            ),
+            Quantity::Count(Count::KnownAt(node)) => Names(
+                format!("restraints{}", self.model.nodes[node].id),
+                format!("n₀({})", self.model.nodes[node].id),
+                "restraints-at",
+            ),
+            Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             Quantity::Count(Count::Known) => Names("restraints".into(), "n₀".into(), "restraints"),
             Quantity::Count(Count::Unknown) => Names("unknowns".into(), "m".into(), "unknowns"),
             Quantity::Of(e, item) => self.item_names(e, item),
@@ -120,24 +134,50 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             Quantity::Resultant(action, component) => {
                 let component = self.component_symbol(component);
                 let (source, mark, key) = match action {
-                    Action::Nodal(node) => (format!("w{}", self.model.nodes[node].id), format!("w{}", sub(self.model.nodes[node].id)), "nodal-term"),
-                    Action::OnElement(e) => (format!("z{}", self.model.elements[e].id), format!("z{}", sup(self.model.elements[e].id)), "element-term"),
-                    Action::Reaction(node) => (format!("r{}", self.model.nodes[node].id), format!("R{}", sub(self.model.nodes[node].id)), "reaction-term"),
+                    Action::Nodal(node) => (
+                        format!("w{}", self.model.nodes[node].id),
+                        format!("w{}", sub(self.model.nodes[node].id)),
+                        "nodal-term",
+                    ),
+                    Action::OnElement(e) => (
+                        format!("z{}", self.model.elements[e].id),
+                        format!("z{}", sup(self.model.elements[e].id)),
+                        "element-term",
+                    ),
+                    Action::Reaction(node) => (
+                        format!("r{}", self.model.nodes[node].id),
+                        format!("R{}", sub(self.model.nodes[node].id)),
+                        "reaction-term",
+                    ),
                 };
                 Names(format!("{component}({source})"), format!("{component}({mark})"), key)
             }
-            Quantity::Balance(component) => Names(format!("sum{}", self.component_symbol(component)), format!("Σ{}", self.component_symbol(component)), "balance"),
+            Quantity::Balance(component) => Names(
+                format!("sum{}", self.component_symbol(component)),
+                format!("Σ{}", self.component_symbol(component)),
+                "balance",
+            ),
             Quantity::NodalStress(node, measure) => {
- let id = self.model.nodes[node].id;
- Names(format!("{}(node{id})", typed(self.measure_symbols()[measure])), format!("{}({})", self.measure_symbols()[measure], self.lang.say(&msg!("group-node", node = id)).replace(' ', "\u{a0}")), "nodal-stress")
-}
+                let id = self.model.nodes[node].id;
+                Names(
+                    format!("{}(node{id})", typed(self.measure_symbols()[measure])),
+                    format!(
+                        "{}({})",
+                        self.measure_symbols()[measure],
+                        self.lang.say(&msg!("group-node", node = id)).replace(' ', "\u{a0}")
+                    ),
+                    "nodal-stress",
+                )
+            }
             Quantity::JointBalance(i) => vector("joint", "Σ", i, "joint"),
         }
     }
 
     fn item_names(&self, e: usize, item: Item) -> Names {
         let id = self.model.elements[e].id;
-        let entry = |name: &str, symbol: &str, at: &[usize], key| Names(format!("{name}{id}{}", indices(at)), format!("{symbol}{}{}", sup(id), indices(at)), key);
+        let entry = |name: &str, symbol: &str, at: &[usize], key| {
+            Names(format!("{name}{id}{}", indices(at)), format!("{symbol}{}{}", sup(id), indices(at)), key)
+        };
         let scalar = |name: &str, symbol: &str, key| Names(format!("{name}{id}"), format!("{symbol}{}", sub(id)), key);
         // Before its hinges are condensed out a member is rigid; between two hinges it is half done.
         let stage = |pending| match pending {
@@ -151,18 +191,26 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             Place::Gauss(point) => Names(format!("{name}g{}", point + 1), format!("{symbol}(g{})", point + 1), key),
             Place::Node(own) => Names(format!("{name}n{}", own + 1), format!("{symbol}(n{})", own + 1), key),
         };
-        let component = |symbol: &str, key| Names(format!("{}({id})", typed(symbol)), format!("{symbol}{}", sup(id)), key);
+        let component =
+            |symbol: &str, key| Names(format!("{}({id})", typed(symbol)), format!("{symbol}{}", sup(id)), key);
         match item {
             Item::Jacobian(place, a, b) => at(place, entry("J", "J", &[a, b], "jacobian")),
-            Item::Determinant(place) => at(place, Names(format!("detJ{id}"), format!("det\u{a0}J{}", sup(id)), "determinant")),
+            Item::Determinant(place) => {
+                at(place, Names(format!("detJ{id}"), format!("det\u{a0}J{}", sup(id)), "determinant"))
+            }
             Item::Measure if self.model.space == Space::Plane => scalar("area", "A", "element-area"),
             Item::Measure => scalar("volume", "V", "volume"),
             Item::B(place, i, j) => at(place, entry("B", "B", &[i, j], "b")),
-            Item::Elasticity(i, j) => Names(format!("D{id}{}", indices(&[i, j])), format!("D{}", indices(&[i, j])), "elasticity"),
+            Item::Elasticity(i, j) => {
+                Names(format!("D{id}{}", indices(&[i, j])), format!("D{}", indices(&[i, j])), "elasticity")
+            }
             Item::Share(point, i, j) => at(Place::Gauss(point), entry("K", "K", &[i, j], "share")),
             Item::StrainAt(place, i) => at(place, component(&self.strain_symbol(i), "strain")),
             Item::StressAt(place, i) => at(place, component(self.measure_symbols()[i], "stress")),
-            Item::Invariant(k) => component(self.measure_symbols()[self.stress_count() + k], if k < self.model.space.dimensions() { "principal" } else { "mises" }),
+            Item::Invariant(k) => component(
+                self.measure_symbols()[self.stress_count() + k],
+                if k < self.model.space.dimensions() { "principal" } else { "mises" },
+            ),
             Item::Node(k) => entry("node", &self.lang.say(&msg!("symbol-node")), &[k], "node"),
             Item::DofNumber(k) => entry("dof", &self.lang.say(&msg!("symbol-dof")), &[k], "dof-number"),
             Item::Length => scalar("L", "L", "length"),
@@ -171,13 +219,31 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             Item::Cosine(..) => scalar("s", "s", "s"),
             Item::Rigidity(rigidity) => {
                 let name = rigidity_name(rigidity);
-                Names(format!("{name}{id}"), if self.model.sections.len() > 1 { format!("{name}{}", sub(id)) } else { name.into() }, "rigidity")
+                Names(
+                    format!("{name}{id}"),
+                    if self.model.sections.len() > 1 { format!("{name}{}", sub(id)) } else { name.into() },
+                    "rigidity",
+                )
             }
-            Item::LocalK { pending, i, j } => entry(&format!("K{}", stage(pending).0), &format!("K̄{}", stage(pending).1), &[i, j], if pending == 0 { "local-k" } else { "rigid-k" }),
+            Item::LocalK { pending, i, j } => entry(
+                &format!("K{}", stage(pending).0),
+                &format!("K̄{}", stage(pending).1),
+                &[i, j],
+                if pending == 0 { "local-k" } else { "rigid-k" },
+            ),
             Item::T(i, j) => entry("T", "T", &[i, j], "t"),
             Item::K(i, j) => entry("K", "K", &[i, j], "element-k"),
-            Item::LoadIntegral { load, power } => Names(format!("Q{id}[{},{power}]", load + 1), format!("Q{}({})", sub(power), self.symbol(Quantity::Given(Datum::Load(load, LoadField::Value)))), "load-integral"),
-            Item::LocalZ { pending, i } => entry(&format!("z{}", stage(pending).0), &format!("z̄{}", stage(pending).1), &[i], if pending == 0 { "local-z" } else { "rigid-z" }),
+            Item::LoadIntegral { load, power } => Names(
+                format!("Q{id}[{},{power}]", load + 1),
+                format!("Q{}({})", sub(power), self.symbol(Quantity::Given(Datum::Load(load, LoadField::Value)))),
+                "load-integral",
+            ),
+            Item::LocalZ { pending, i } => entry(
+                &format!("z{}", stage(pending).0),
+                &format!("z̄{}", stage(pending).1),
+                &[i],
+                if pending == 0 { "local-z" } else { "rigid-z" },
+            ),
             Item::Z(i) => entry("z", "z", &[i], "element-z"),
             Item::D(i) => entry("d", "d", &[i], "element-d"),
             Item::LocalD(i) => entry("dbar", "d̄", &[i], "local-d"),
@@ -189,7 +255,11 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
             Item::Strain => scalar("eps", "ε", "strain"),
             Item::Stress => scalar("sigma", "σ", "stress"),
             Item::Position { across, station } => {
-                let name = format!("x{}{}", self.field_name(Field::Moment, across), if station == Station::Min { "min" } else { "max" });
+                let name = format!(
+                    "x{}{}",
+                    self.field_name(Field::Moment, across),
+                    if station == Station::Min { "min" } else { "max" }
+                );
                 Names(format!("{name}{id}"), format!("x{}*", sub(id)), "position")
             }
             Item::Diagram { field, across, station } => {
@@ -212,13 +282,34 @@ Quantity::Count(Count::Dofs) => Names("dofs".into(), "n".into(), "dofs"),
 
     fn datum_names(&self, datum: Datum) -> Names {
         let model = self.model;
-        let at_node = |name: &str, symbol: &str, node: usize, key| Names(format!("{name}{}", model.nodes[node].id), format!("{symbol}{}", sub(model.nodes[node].id)), key);
+        let at_node = |name: &str, symbol: &str, node: usize, key| {
+            Names(format!("{name}{}", model.nodes[node].id), format!("{symbol}{}", sub(model.nodes[node].id)), key)
+        };
         match datum {
-            Datum::Parameter(i) => Names(self.lesson.parameters[i].0.clone(), self.lesson.parameters[i].0.clone(), "parameter"),
+            Datum::Parameter(i) => {
+                Names(self.lesson.parameters[i].0.clone(), self.lesson.parameters[i].0.clone(), "parameter")
+            }
             Datum::Coordinate { node, axis } => at_node(AXES[axis], AXES[axis], node, "coordinate"),
             Datum::Property { section, property } => {
-                let which = if model.sections.len() > 1 { format!("({})", model.sections[section].name) } else { String::new() };
-                let key = ["young", "poisson", "expansion", "weight", "area", "inertia", "inertia", "inertia", "torsion", "thickness", "ea", "ei"][property as usize];
+                let which = if model.sections.len() > 1 {
+                    format!("({})", model.sections[section].name)
+                } else {
+                    String::new()
+                };
+                let key = [
+                    "young",
+                    "poisson",
+                    "expansion",
+                    "weight",
+                    "area",
+                    "inertia",
+                    "inertia",
+                    "inertia",
+                    "torsion",
+                    "thickness",
+                    "ea",
+                    "ei",
+                ][property as usize];
                 Names(format!("{}{which}", property.name()), format!("{}{which}", property.symbol()), key)
             }
             Datum::Held { node, dof } => match self.analysis.dofs.index(node, dof) {

@@ -39,9 +39,9 @@ impl Printer<'_> {
         match expr {
             Expr::Named(symbol, _) if !self.substitute => (symbol.to_string(), Binding::Atom),
             Expr::Number(value) | Expr::Named(_, value) => {
- let text = self.facts.numbers.show(*value);
- Self::number(text.strip_prefix("1×").map_or(text.clone(), str::to_owned))
-},
+                let text = self.facts.numbers.show(*value);
+                Self::number(text.strip_prefix("1×").map_or(text.clone(), str::to_owned))
+            }
             Expr::Of(quantity) if self.substitute => Self::number(self.facts.digits(*quantity)),
             Expr::Of(quantity) => (self.facts.symbol(*quantity), Binding::Atom),
             Expr::Sum(terms) => {
@@ -58,9 +58,10 @@ impl Printer<'_> {
                 let factors: Vec<_> = factors.iter().map(|factor| self.within(factor, Binding::Product)).collect();
                 (factors.join("·"), Binding::Product)
             }
-            Expr::Ratio(above, below) => {
-                (format!("{}/{}", self.within(above, Binding::Product), self.within(below, Binding::Power)), Binding::Product)
-            }
+            Expr::Ratio(above, below) => (
+                format!("{}/{}", self.within(above, Binding::Product), self.within(below, Binding::Power)),
+                Binding::Product,
+            ),
             Expr::Power(base, power) => (format!("{}{}", self.within(base, Binding::Atom), sup(power)), Binding::Power),
             Expr::Minus(inner) => match self.within(inner, Binding::Product) {
                 zero if zero == "0" => (zero, Binding::Atom),
@@ -141,7 +142,8 @@ impl Facts<'_> {
 
     /// Stresses are compared with strengths in MPa, whatever the lesson's units.
     fn in_megapascals(&self, quantity: Quantity) -> Option<String> {
-        let is_awkward = ["Pa", "kPa"].contains(&self.unit(quantity).as_str()) && !matches!(quantity, Quantity::Given(_));
+        let is_awkward =
+            ["Pa", "kPa"].contains(&self.unit(quantity).as_str()) && !matches!(quantity, Quantity::Given(_));
         let value = self.shown(quantity) * self.lesson.units.size(Dimension::STRESS)? / Unit::named("MPa")?.size;
         (is_awkward && value.abs() >= 1.0).then(|| self.numbers.with_unit(value, "MPa"))
     }

@@ -45,7 +45,11 @@ pub(crate) enum Item {
     Cosine(usize, usize),
     Rigidity(Rigidity),
     /// K̄ with `pending` of its hinges still to be condensed out.
-    LocalK { pending: usize, i: usize, j: usize },
+    LocalK {
+        pending: usize,
+        i: usize,
+        j: usize,
+    },
     T(usize, usize),
     Jacobian(Place, usize, usize),
     Determinant(Place),
@@ -57,8 +61,14 @@ pub(crate) enum Item {
     Share(usize, usize, usize),
     K(usize, usize),
     /// ∫ q xᵖ dx of a load that covers part of the member.
-    LoadIntegral { load: usize, power: usize },
-    LocalZ { pending: usize, i: usize },
+    LoadIntegral {
+        load: usize,
+        power: usize,
+    },
+    LocalZ {
+        pending: usize,
+        i: usize,
+    },
     Z(usize),
     D(usize),
     LocalD(usize),
@@ -77,8 +87,15 @@ pub(crate) enum Item {
     /// At the centre: the principal stresses in order, then von Mises's.
     Invariant(usize),
     /// Where the bending moment is least or greatest. `across` is the local axis of the deflection.
-    Position { across: usize, station: Station },
-    Diagram { field: Field, across: usize, station: Station },
+    Position {
+        across: usize,
+        station: Station,
+    },
+    Diagram {
+        field: Field,
+        across: usize,
+        station: Station,
+    },
 }
 
 /// The order is that of the calculation, apart from the items of elements, which span it.
@@ -99,7 +116,11 @@ pub(crate) enum Quantity {
     ModifiedK(usize, usize),
     ModifiedF(usize),
     /// An entry of the system of unknowns after `stage` steps of elimination; the last column is the right side.
-    Gauss { stage: usize, row: usize, column: usize },
+    Gauss {
+        stage: usize,
+        row: usize,
+        column: usize,
+    },
     TurnedD(usize),
     D(usize),
     /// By how much the penalty method misses a prescribed value.

@@ -25,8 +25,13 @@ impl Facts<'_> {
         match quantity {
             Quantity::Given(datum) => self.lesson.dimension(datum),
             Quantity::Count(_) => Dimension::NONE,
-Quantity::NodalStress(..) => Dimension::STRESS,
-            Quantity::ModifiedK(i, _) if self.analysis.method() == crate::fem::Method::Identity && self.analysis.boundary.known(i).is_some() => Dimension::NONE,
+            Quantity::NodalStress(..) => Dimension::STRESS,
+            Quantity::ModifiedK(i, _)
+                if self.analysis.method() == crate::fem::Method::Identity
+                    && self.analysis.boundary.known(i).is_some() =>
+            {
+                Dimension::NONE
+            }
             Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => stiffness(dof(i), dof(j)),
             Quantity::Gauss { row, column, .. } => match free.get(column) {
                 Some(&j) => stiffness(dof(free[row]), dof(j)),
@@ -46,12 +51,20 @@ Quantity::NodalStress(..) => Dimension::STRESS,
             Quantity::Of(e, item) => {
                 let (local, global) = (|i| self.analysis.member(e).local_dof(i).1, |i| self.element_dof(e, i));
                 match item {
-                    Item::Node(_) | Item::DofNumber(_) | Item::Cosine(..) | Item::T(..) | Item::Strain | Item::StrainAt(..) => Dimension::NONE,
-Item::Jacobian(..) => Dimension::LENGTH,
-Item::Determinant(_) | Item::Measure => Dimension::of(0, self.model.space.dimensions() as i32),
-Item::B(..) => Dimension::of(0, -1),
-Item::Share(..) => Dimension::PER_LENGTH,
-                    Item::Length | Item::Elongation | Item::Position { .. } | Item::Diagram { field: Field::Deflection, .. } => Dimension::LENGTH,
+                    Item::Node(_)
+                    | Item::DofNumber(_)
+                    | Item::Cosine(..)
+                    | Item::T(..)
+                    | Item::Strain
+                    | Item::StrainAt(..) => Dimension::NONE,
+                    Item::Jacobian(..) => Dimension::LENGTH,
+                    Item::Determinant(_) | Item::Measure => Dimension::of(0, self.model.space.dimensions() as i32),
+                    Item::B(..) => Dimension::of(0, -1),
+                    Item::Share(..) => Dimension::PER_LENGTH,
+                    Item::Length
+                    | Item::Elongation
+                    | Item::Position { .. }
+                    | Item::Diagram { field: Field::Deflection, .. } => Dimension::LENGTH,
                     Item::Rigidity(rigidity) => Dimension::of(1, if rigidity == Rigidity::EA { 0 } else { 2 }),
                     Item::LocalK { i, j, .. } => stiffness(local(i), local(j)),
                     Item::K(i, j) => stiffness(global(i), global(j)),
@@ -78,7 +91,10 @@ Item::Share(..) => Dimension::PER_LENGTH,
 
     /// Data and counts, which are not rounded for showing.
     pub fn is_exact(&self, quantity: Quantity) -> bool {
-        matches!(quantity, Quantity::Given(_) | Quantity::Count(_) | Quantity::Of(_, Item::Node(_) | Item::DofNumber(_)))
+        matches!(
+            quantity,
+            Quantity::Given(_) | Quantity::Count(_) | Quantity::Of(_, Item::Node(_) | Item::DofNumber(_))
+        )
     }
 
     pub fn model_size(&self) -> f64 {
@@ -89,7 +105,8 @@ Item::Share(..) => Dimension::PER_LENGTH,
     fn load_scale(&self) -> f64 {
         *self.load_scale.get_or_init(|| {
             let analysis = self.analysis;
-            let settled = (0..analysis.dofs.len()).filter_map(|i| Some(analysis.boundary.known(i)? * analysis.stiffness.diagonal(i)));
+            let settled = (0..analysis.dofs.len())
+                .filter_map(|i| Some(analysis.boundary.known(i)? * analysis.stiffness.diagonal(i)));
             let loads = analysis.nodal_loads.iter().chain(&analysis.equivalent_loads).copied();
             loads.chain(settled).fold(0.0, |largest, value| value.abs().max(largest))
         })
@@ -104,11 +121,23 @@ Item::Share(..) => Dimension::PER_LENGTH,
         let arm = if matches!(dimension, Dimension::MOMENT | Dimension::ANGLE) { self.model_size() } else { 1.0 };
         let force = |per: f64| solution.map_or((0.0, 0.0), |s| (s.force_scale * arm / per, s.force_noise * arm / per));
         // A displacement that is tiny beside the others still counts if it takes a real force to make it.
-        let movement = |stiffness: f64| solution.map_or((0.0, 0.0), |s| (s.displacement_scale / arm, (analysis.noise() * s.displacement_scale / arm).min(s.force_noise * arm / stiffness)));
+        let movement = |stiffness: f64| {
+            solution.map_or((0.0, 0.0), |s| {
+                (
+                    s.displacement_scale / arm,
+                    (analysis.noise() * s.displacement_scale / arm).min(s.force_noise * arm / stiffness),
+                )
+            })
+        };
         // A body that only moves rigidly has stresses of pure noise, so the forces' noise sets a floor.
         let stress = |per: f64| {
             let (largest, size) = (analysis.stresses().largest, self.model_size());
-            let thickness = self.model.sections.iter().filter_map(|section| section.given(Property::Thickness)).fold(size, f64::min);
+            let thickness = self
+                .model
+                .sections
+                .iter()
+                .filter_map(|section| section.given(Property::Thickness))
+                .fold(size, f64::min);
             (largest / per, (analysis.noise() * largest).max(force(size * thickness).1 * 10.0) / per)
         };
         let at_node = |i: usize| {
@@ -119,46 +148,70 @@ Item::Share(..) => Dimension::PER_LENGTH,
         let free = &analysis.boundary.free;
         match quantity {
             Quantity::Given(_) | Quantity::Count(_) => (0.0, 0.0),
-Quantity::Gap(i) => force(analysis.modified_stiffness(i, i)),
+            Quantity::Gap(i) => force(analysis.modified_stiffness(i, i)),
             Quantity::ModifiedK(i, j) if i == j => (at_node(i), 0.0),
-            Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => exact((at_node(i) * at_node(j)).sqrt()),
-            Quantity::Gauss { row, column, .. } if column < free.len() => exact((at_node(free[row]) * at_node(free[column])).sqrt()),
-            Quantity::W(_) | Quantity::Z(_) | Quantity::F(_) | Quantity::TurnedF(_) | Quantity::Settlement(_) | Quantity::ModifiedF(_) | Quantity::Gauss { .. } => exact(self.load_scale()),
+            Quantity::K(i, j) | Quantity::TurnedK(i, j) | Quantity::ModifiedK(i, j) => {
+                exact((at_node(i) * at_node(j)).sqrt())
+            }
+            Quantity::Gauss { row, column, .. } if column < free.len() => {
+                exact((at_node(free[row]) * at_node(free[column])).sqrt())
+            }
+            Quantity::W(_)
+            | Quantity::Z(_)
+            | Quantity::F(_)
+            | Quantity::TurnedF(_)
+            | Quantity::Settlement(_)
+            | Quantity::ModifiedF(_)
+            | Quantity::Gauss { .. } => exact(self.load_scale()),
             Quantity::TurnedD(i) | Quantity::D(i) => movement(analysis.stiffness.diagonal(i)),
             Quantity::Kd(_) | Quantity::R(_) | Quantity::JointBalance(_) => force(1.0),
             Quantity::NodalStress(..) => stress(1.0),
-Quantity::Resultant(..) | Quantity::Balance(_) => {
+            Quantity::Resultant(..) | Quantity::Balance(_) => {
                 // Moments are taken about the origin, which may lie far from the structure.
                 let reach = if arm == 1.0 { 1.0 } else { 1.0 + self.model.nodes[0].at.norm() / arm };
                 let (scale, noise) = force(1.0 / reach);
-                (scale, if matches!(quantity, Quantity::Balance(_)) { noise * (analysis.dofs.len() as f64).sqrt() } else { noise })
+                (
+                    scale,
+                    if matches!(quantity, Quantity::Balance(_)) {
+                        noise * (analysis.dofs.len() as f64).sqrt()
+                    } else {
+                        noise
+                    },
+                )
             }
             Quantity::Of(e, item) => match item {
                 Item::Node(_) | Item::DofNumber(_) | Item::Length | Item::Rigidity(_) => (0.0, 0.0),
                 Item::Cosine(..) | Item::T(..) => exact(1.0),
                 Item::LocalK { .. } => (self.sheet(e, Sheet::Stiffness).amax(), 0.0),
-                Item::K(..) => (self.sheet(e, Sheet::Stiffness).amax(), 1e-14 * if self.model.elements[e].kind.is_member() { 1.0 } else { 100.0 } * self.sheet(e, Sheet::Stiffness).amax()),
-                Item::LoadIntegral { .. } | Item::LocalZ { .. } | Item::Z(_) => exact(self.sheet(e, Sheet::Loads).amax()),
+                Item::K(..) => (
+                    self.sheet(e, Sheet::Stiffness).amax(),
+                    1e-14
+                        * if self.model.elements[e].kind.is_member() { 1.0 } else { 100.0 }
+                        * self.sheet(e, Sheet::Stiffness).amax(),
+                ),
+                Item::LoadIntegral { .. } | Item::LocalZ { .. } | Item::Z(_) => {
+                    exact(self.sheet(e, Sheet::Loads).amax())
+                }
                 Item::D(i) => self.scale_and_noise(Quantity::D(analysis.element_dofs(e)[i])),
-Item::LocalD(i) => movement(self.value(Quantity::Of(e, Item::local_k(i, i)))),
-Item::OwnRotation(_) => movement(0.0),
+                Item::LocalD(i) => movement(self.value(Quantity::Of(e, Item::local_k(i, i)))),
+                Item::OwnRotation(_) => movement(0.0),
                 Item::Diagram { field: Field::Deflection, .. } => {
                     let own = self.diagrams(e, 1).extremes(Field::Deflection).map(|extreme| extreme.value.abs());
                     let (scale, noise) = movement(0.0);
-(scale.max(own[0]).max(own[1]), noise.max(ROUNDING * own[0].max(own[1])))
+                    (scale.max(own[0]).max(own[1]), noise.max(ROUNDING * own[0].max(own[1])))
                 }
                 Item::Elastic(_) | Item::EndForce(_) | Item::GlobalForce(_) | Item::Diagram { .. } => force(1.0),
                 Item::Elongation => force(self.model.section(e).get(Property::EA) / self.model.length(e)),
                 Item::Strain => force(self.model.section(e).get(Property::EA)),
                 Item::Stress => force(self.model.section(e).get(Property::EA) / self.model.section(e).get(Property::E)),
                 Item::Determinant(_) | Item::Measure => (0.0, 0.0),
-Item::Jacobian(..) => exact(self.model.points(e).map(|point| point.amax()).fold(0.0, f64::max)),
-Item::B(at, ..) => exact(self.sheet(e, Sheet::B(at)).amax()),
-Item::Elasticity(..) => (self.sheet(e, Sheet::Elasticity).amax(), 0.0),
-Item::Share(point, ..) => exact(self.sheet(e, Sheet::Share(point)).amax()),
-Item::StrainAt(..) => stress(self.model.section(e).get(Property::E)),
-Item::StressAt(..) | Item::Invariant(_) => stress(1.0),
-Item::Position { .. } => exact(self.model.length(e)),
+                Item::Jacobian(..) => exact(self.model.points(e).map(|point| point.amax()).fold(0.0, f64::max)),
+                Item::B(at, ..) => exact(self.sheet(e, Sheet::B(at)).amax()),
+                Item::Elasticity(..) => (self.sheet(e, Sheet::Elasticity).amax(), 0.0),
+                Item::Share(point, ..) => exact(self.sheet(e, Sheet::Share(point)).amax()),
+                Item::StrainAt(..) => stress(self.model.section(e).get(Property::E)),
+                Item::StressAt(..) | Item::Invariant(_) => stress(1.0),
+                Item::Position { .. } => exact(self.model.length(e)),
             },
         }
     }

@@ -23,7 +23,10 @@ impl Facts<'_> {
 
     /// One measure at an element's centre.
     pub fn element_stress(&self, e: usize, measure: usize) -> Quantity {
-        Quantity::Of(e, measure.checked_sub(self.stress_count()).map_or(Item::StressAt(Place::Centre, measure), Item::Invariant))
+        Quantity::Of(
+            e,
+            measure.checked_sub(self.stress_count()).map_or(Item::StressAt(Place::Centre, measure), Item::Invariant),
+        )
     }
 
     /// One measure of these components, in an element like `e`.

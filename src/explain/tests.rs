@@ -19,11 +19,20 @@ fn every_derivation_gives_the_value_of_the_analysis() {
         let worked = work(lesson.clone(), Some(method));
         let facts = worked.facts(Lang::En);
         let depends_on_method = |quantity: &Quantity| quantity.stage() >= crate::lesson::Stage::Boundary;
-        for quantity in some_of(facts.everything()).into_iter().filter(|quantity| method == Method::Eliminate || depends_on_method(quantity)) {
+        for quantity in some_of(facts.everything())
+            .into_iter()
+            .filter(|quantity| method == Method::Eliminate || depends_on_method(quantity))
+        {
             let Some(expr) = facts.derive(quantity).expr else { continue };
             let (value, (scale, noise)) = (facts.value(quantity), facts.scale_and_noise(quantity));
-            let tolerance = (1e-6 * value.abs()).max(if method == Method::Penalty { 1e-6 } else { 1e-9 } * scale).max(10.0 * noise);
-            assert_close(expr.evaluate(&|operand| facts.value(operand)), value, tolerance, &format!("{} {method:?} {}", lesson.source.name, facts.name(quantity)));
+            let tolerance =
+                (1e-6 * value.abs()).max(if method == Method::Penalty { 1e-6 } else { 1e-9 } * scale).max(10.0 * noise);
+            assert_close(
+                expr.evaluate(&|operand| facts.value(operand)),
+                value,
+                tolerance,
+                &format!("{} {method:?} {}", lesson.source.name, facts.name(quantity)),
+            );
         }
     }
 }
@@ -35,7 +44,8 @@ fn operands_lead_down_to_the_lessons_data() {
         let facts = worked.facts(Lang::En);
         let everything = facts.everything();
         let known: HashSet<Quantity> = everything.iter().copied().collect();
-        let mut pending: Vec<(Quantity, Vec<Quantity>)> = some_of(everything).into_iter().map(|quantity| (quantity, Vec::new())).collect();
+        let mut pending: Vec<(Quantity, Vec<Quantity>)> =
+            some_of(everything).into_iter().map(|quantity| (quantity, Vec::new())).collect();
         let mut grounded = HashSet::new();
         // Displacements are solved together and so explain one another; nothing else may go round in a circle.
         let is_solved = |quantity: &Quantity| matches!(quantity, Quantity::D(_) | Quantity::TurnedD(_));

@@ -66,11 +66,14 @@ fn list(values: &[f64]) -> Vec<f64> {
 
 fn node(analysis: &Analysis, node: usize) -> Node {
     let dofs = || analysis.dofs.of_node(node);
-    let displacement = |i: usize| (analysis.boundary.conditions[i] != Condition::Idle).then(|| plain(analysis.displacement(i)));
+    let displacement =
+        |i: usize| (analysis.boundary.conditions[i] != Condition::Idle).then(|| plain(analysis.displacement(i)));
     Node {
         id: analysis.model.nodes[node].id,
         displacement: Named(dofs().map(|(dof, i)| (dof.name(), displacement(i))).collect()),
-        reaction: analysis.is_supported(node).then(|| Named(dofs().map(|(dof, i)| (dof.force_name(), Some(plain(analysis.reaction(i))))).collect())),
+        reaction: analysis
+            .is_supported(node)
+            .then(|| Named(dofs().map(|(dof, i)| (dof.force_name(), Some(plain(analysis.reaction(i))))).collect())),
         stress: analysis.stresses().at_node(node).map(list),
     }
 }

@@ -1,13 +1,12 @@
 //! Pages as plain text: the tutor's panes, one under another.
 
-use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use crate::explain::Facts;
 use crate::page::{Block, Page, Pane};
 use crate::text::{Numbers, say};
 use crate::typeset::{Density, Line, Setter, width, wrap};
-use crate::walkthrough::{Scene, Worked};
+use crate::walkthrough::Worked;
 
 const WIDTH: usize = 80;
 /// A matrix may run wider than the text, up to this.
@@ -23,7 +22,9 @@ pub(crate) fn write_pane(pane: &Pane, numbers: Numbers, most_rows: usize, out: &
     let density = Some(Density::Roomy).filter(fits).unwrap_or(Density::Normal);
     let rows = pane.as_grid().map_or(0, |grid| grid.rows);
     let size = match (&pane.block, setter.grid_size(density)) {
-        (_, Some((width, height))) => (if width > WIDTH || rows > MOST_ROWS { WIDEST } else { WIDTH }, height - rows.saturating_sub(most_rows)),
+        (_, Some((width, height))) => {
+            (if width > WIDTH || rows > MOST_ROWS { WIDEST } else { WIDTH }, height - rows.saturating_sub(most_rows))
+        }
         (Block::Pattern(_), _) => (WIDTH, FIGURE_ROWS + 5),
         _ => (WIDTH, setter.figure_rows(WIDTH, FIGURE_ROWS).map_or(usize::MAX / 2, |rows| rows + 1)),
     };
@@ -56,19 +57,21 @@ pub(crate) fn write_heading(text: &str, underline: &str, out: &mut impl Write) -
 pub(crate) fn write(worked: &Worked, numbers: Numbers, out: &mut impl Write) -> io::Result<()> {
     let (lesson, lang) = (&worked.lesson, numbers.lang);
     write_heading(lesson.title(lang), "=", out)?;
-    [&lesson.summary, &lesson.credit].into_iter().filter_map(|text| text.get(lang)).try_for_each(|text| write_prose(text, out))?;
+    [&lesson.summary, &lesson.credit]
+        .into_iter()
+        .filter_map(|text| text.get(lang))
+        .try_for_each(|text| write_prose(text, out))?;
     let facts = Facts::new(lesson, &worked.analysis, numbers);
-    let steps = worked.steps(&BTreeSet::new());
-    let mut index = 0;
-    for run in steps.chunk_by(|a, b| a.stage() == b.stage()) {
-        let stage = run[0].stage();
-        write_heading(&format!("{} {}", stage as usize + 1, say!(lang, format!("stage-{}", stage.key()))), "=", out)?;
-        for own in 1..=run.len() {
-            let page = Scene::new(&facts).page_among(&steps, index);
-            write_heading(&format!("{}.{own} {}", stage as usize + 1, page.title), "-", out)?;
-            write_page(&page, numbers, out)?;
-            index += 1;
+    for leaf in worked.handout(&facts) {
+        if let Some(stage) = leaf.opens {
+            write_heading(
+                &format!("{} {}", stage as usize + 1, say!(lang, format!("stage-{}", stage.key()))),
+                "=",
+                out,
+            )?;
         }
+        write_heading(&format!("{} {}", leaf.number, leaf.page.title), "-", out)?;
+        write_page(&leaf.page, numbers, out)?;
     }
     Ok(())
 }

@@ -81,8 +81,19 @@ impl Analysis {
         let boundary = Boundary::new(&model, &dofs, &stiffness, &nodal_loads, method);
         let sound = misshapen.is_empty();
         let outcome = Err(Failure::Misshapen(misshapen));
-        let mut analysis =
-            Self { model, dofs, stiffness, nodal_loads, equivalent_loads, boundary, outcome, meeting, element_loads, stresses: OnceLock::new(), outline: OnceLock::new() };
+        let mut analysis = Self {
+            model,
+            dofs,
+            stiffness,
+            nodal_loads,
+            equivalent_loads,
+            boundary,
+            outcome,
+            meeting,
+            element_loads,
+            stresses: OnceLock::new(),
+            outline: OnceLock::new(),
+        };
         if sound {
             analysis.outcome = solve(&analysis);
         }

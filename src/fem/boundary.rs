@@ -116,7 +116,11 @@ impl Boundary {
     }
 
     /// Column j of RᵀAR, down to the diagonal.
-    pub(super) fn turn_column<'a>(&'a self, matrix: &'a Symmetric, j: usize) -> impl Iterator<Item = (usize, f64)> + 'a {
+    pub(super) fn turn_column<'a>(
+        &'a self,
+        matrix: &'a Symmetric,
+        j: usize,
+    ) -> impl Iterator<Item = (usize, f64)> + 'a {
         let (any, column) = (self.has_turned(), self.is_turned(j));
         matrix.column(j).map(move |(i, value)| {
             (i, if column || (any && self.is_turned(i)) { self.turn_entry(matrix, i, j) } else { value })

@@ -57,7 +57,8 @@ impl Diagrams {
         let first = |values: &[f64], dof| member.place(0, dof).map_or(0.0, |place| values[place]);
         // Seen with local z upwards, a rotation about local y is clockwise.
         let (sway, turn, sense) = if across == 1 { (Dof::Uy, Dof::Rz, 1.0) } else { (Dof::Uz, Dof::Ry, -1.0) };
-        let (mut axial, mut shear, mut moment) = (-first(forces, Dof::Ux), first(forces, sway), -sense * first(forces, turn));
+        let (mut axial, mut shear, mut moment) =
+            (-first(forces, Dof::Ux), first(forces, sway), -sense * first(forces, turn));
         let (mut deflection, mut slope) = (first(displacements, sway), sense * first(displacements, turn));
         let flexibility = member.bending_rigidity(across).map_or(0.0, f64::recip);
         let loads: Vec<SpanLoad> = member.span_loads().collect();
@@ -118,12 +119,15 @@ impl Diagrams {
             let mut add = |x, side| candidates.push(Extreme { x, side, value: piece.at(field, x) });
             add(piece.start, Side::After);
             let inner = polynomial.derivative().roots(length).into_iter();
-            inner.filter(|x| (1e-7..1.0 - 1e-7).contains(&(x / length))).for_each(|x| add(piece.start + x, Side::After));
+            inner
+                .filter(|x| (1e-7..1.0 - 1e-7).contains(&(x / length)))
+                .for_each(|x| add(piece.start + x, Side::After));
             add(piece.end, Side::Before);
         }
         let tie = 1e-13 * candidates.iter().map(|candidate| candidate.value.abs()).fold(0.0, f64::max);
         [-1.0, 1.0].map(|sign| {
-            let better = |best: Extreme, next: &Extreme| if sign * (next.value - best.value) > tie { *next } else { best };
+            let better =
+                |best: Extreme, next: &Extreme| if sign * (next.value - best.value) > tie { *next } else { best };
             candidates.iter().fold(candidates[0], better)
         })
     }

@@ -26,7 +26,9 @@ impl Analysis {
         let forces: Vec<(usize, f64)> = match action {
             Action::Nodal(node) => at_node(node, &|i| self.nodal_loads[i]),
             Action::Reaction(node) => at_node(node, &|i| self.reaction(i)),
-            Action::OnElement(e) => self.element_dofs(e).into_iter().zip(self.element(e).loads().iter().copied()).collect(),
+            Action::OnElement(e) => {
+                self.element_dofs(e).into_iter().zip(self.element(e).loads().iter().copied()).collect()
+            }
         };
         forces.into_iter().map(|(i, force)| force * self.rigid_motion(component, i)).sum()
     }

@@ -49,7 +49,8 @@ pub(super) fn solve(analysis: &Analysis) -> Result<Solution, Failure> {
         return Err(Failure::Overflow);
     }
 
-    let (solved, smallest) = if kept.is_empty() { (Vec::new(), 1.0) } else { solve_checked(analysis, &matrix, &kept, load)? };
+    let (solved, smallest) =
+        if kept.is_empty() { (Vec::new(), 1.0) } else { solve_checked(analysis, &matrix, &kept, load)? };
 
     // The penalty method finds the prescribed values itself; the other two solve for what is added to them.
     let mut turned = if boundary.method == Method::Penalty { vec![0.0; n] } else { prescribed };
@@ -79,7 +80,12 @@ pub(super) fn restrict(
 
 /// The solution, and the smallest eigenvalue of the scaled matrix. One factorisation serves both: two steps of
 /// inverse iteration ride along with the solve and its one refinement.
-fn solve_checked(analysis: &Analysis, matrix: &Symmetric, kept: &[usize], load: Vec<f64>) -> Result<(Vec<f64>, f64), Failure> {
+fn solve_checked(
+    analysis: &Analysis,
+    matrix: &Symmetric,
+    kept: &[usize],
+    load: Vec<f64>,
+) -> Result<(Vec<f64>, f64), Failure> {
     let unsolvable = || stability::find_mechanism(analysis).map_or(Failure::IllConditioned, Failure::Mechanism);
     let factor = Cholesky::new(matrix).map_err(|breakdown| match breakdown {
         Breakdown::NotPositive => unsolvable(),

@@ -61,7 +61,8 @@ pub(super) fn find_mechanism(analysis: &Analysis) -> Option<Mechanism> {
     let geometry = Geometry::new(analysis);
     let mut free = analysis.boundary.free.clone();
     // A spring resists movement as surely as a support does.
-    let springs = |motion: &[f64]| geometry.springs.iter().map(|&i| motion[i].powi(2) * geometry.weights[i]).sum::<f64>();
+    let springs =
+        |motion: &[f64]| geometry.springs.iter().map(|&i| motion[i].powi(2) * geometry.weights[i]).sum::<f64>();
     let mut found: Option<Mechanism> = None;
     while let Some(turned) = geometry.softest_motion(&free) {
         let motion = analysis.boundary.turn_back(&turned);

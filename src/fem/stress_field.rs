@@ -28,15 +28,25 @@ impl StressField {
                 let sample = continuum.sample(at);
                 (sample.determinant.abs() > least).then(|| sample.stress(&elasticity, displacements.as_slice()))
             };
-            stress(continuum.shape.centre).into_iter().for_each(|own| at_centres[e * components..][..components].copy_from_slice(&own[..components]));
-            for (place, &node) in element.nodes.iter().enumerate().filter(|(place, node)| !element.nodes[..*place].contains(node)) {
+            stress(continuum.shape.centre)
+                .into_iter()
+                .for_each(|own| at_centres[e * components..][..components].copy_from_slice(&own[..components]));
+            for (place, &node) in
+                element.nodes.iter().enumerate().filter(|(place, node)| !element.nodes[..*place].contains(node))
+            {
                 if let Some(own) = stress(continuum.shape.nodes[place]) {
-                    at_nodes[node * components..][..components].iter_mut().zip(own).for_each(|(sum, part)| *sum += part);
+                    at_nodes[node * components..][..components]
+                        .iter_mut()
+                        .zip(own)
+                        .for_each(|(sum, part)| *sum += part);
                     counts[node] += 1.0;
                 }
             }
         }
-        at_nodes.chunks_mut(components).zip(counts).for_each(|(sums, count)| sums.iter_mut().for_each(|sum| *sum /= count));
+        at_nodes
+            .chunks_mut(components)
+            .zip(counts)
+            .for_each(|(sums, count)| sums.iter_mut().for_each(|sum| *sum /= count));
         let largest = at_centres.iter().chain(&at_nodes).fold(0.0, |largest, value| value.abs().max(largest));
         Self { components, at_centres, at_nodes, largest }
     }
@@ -66,9 +76,15 @@ impl Analysis {
             let model = &*self.model;
             let mut free = Vec::new();
             for (e, element) in model.elements.iter().enumerate() {
-                for (index, side) in super::element::shape(element.kind).map_or(&[][..], |shape| shape.sides).iter().enumerate() {
+                for (index, side) in
+                    super::element::shape(element.kind).map_or(&[][..], |shape| shape.sides).iter().enumerate()
+                {
                     let (from, to) = (element.nodes[side[0]], element.nodes[side[1]]);
-                    let shares = |&other: &usize| other != e && !model.elements[other].kind.is_member() && model.elements[other].nodes.contains(&to);
+                    let shares = |&other: &usize| {
+                        other != e
+                            && !model.elements[other].kind.is_member()
+                            && model.elements[other].nodes.contains(&to)
+                    };
                     free.extend((!self.elements_at(from).iter().any(shares)).then_some((e, index)));
                 }
             }

@@ -14,7 +14,11 @@ pub(crate) struct Choices {
 /// What was typed for a value, as RON: a number as it is, anything else in quotes.
 pub(super) fn literal(typed: &str) -> String {
     let typed = printable_line(typed.trim());
-    if typed.parse::<f64>().is_ok_and(f64::is_finite) { typed } else { format!("\"{}\"", typed.replace(['"', '\\'], "")) }
+    if typed.parse::<f64>().is_ok_and(f64::is_finite) {
+        typed
+    } else {
+        format!("\"{}\"", typed.replace(['"', '\\'], ""))
+    }
 }
 
 fn named(map: Value<'_>) -> Vec<(String, Value<'_>)> {
@@ -37,7 +41,9 @@ impl Choices {
         if let Some(number) = self.variant {
             let list = field("variants").filter(|(_, list)| list.form() == Form::List);
             let variants: Vec<_> = list.into_iter().flat_map(|(_, list)| list.entries()).collect();
-            let (_, variant) = variants.get(number.wrapping_sub(1)).ok_or_else(|| refuse(msg!("variant-missing", number = number, count = variants.len())))?;
+            let (_, variant) = variants
+                .get(number.wrapping_sub(1))
+                .ok_or_else(|| refuse(msg!("variant-missing", number = number, count = variants.len())))?;
             // Reading the lesson reports a name that is no parameter.
             for (name, value) in named(*variant) {
                 position(&name).into_iter().for_each(|i| chosen[i] = Some(value.source().into()));
@@ -48,6 +54,8 @@ impl Choices {
             let unknown = || refuse(msg!("parameter-missing", name = name, count = parameters.len(), names = names()));
             chosen[position(name).ok_or_else(unknown)?] = Some(literal(typed));
         }
-        Ok(source.rewritten(parameters.iter().zip(chosen).filter_map(|((_, value), new)| Some((value.span(), new?))).collect()))
+        Ok(source.rewritten(
+            parameters.iter().zip(chosen).filter_map(|((_, value), new)| Some((value.span(), new?))).collect(),
+        ))
     }
 }

@@ -32,7 +32,8 @@ impl Chapter {
 
 /// In the suggested order. A test holds that every one of them reads.
 pub(crate) fn built_in() -> Vec<Lesson> {
-    let mut lessons: Vec<_> = BUILT_IN.iter().flat_map(|(name, text)| Lesson::read(Source::from_text(name, text))).collect();
+    let mut lessons: Vec<_> =
+        BUILT_IN.iter().flat_map(|(name, text)| Lesson::read(Source::from_text(name, text))).collect();
     lessons.sort_by_key(|lesson| lesson.place);
     lessons
 }

@@ -19,29 +19,40 @@ pub(crate) enum LoadField {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Datum {
     Parameter(usize),
-    Coordinate { node: usize, axis: usize },
-    Property { section: usize, property: Property },
-    Held { node: usize, dof: Dof },
+    Coordinate {
+        node: usize,
+        axis: usize,
+    },
+    Property {
+        section: usize,
+        property: Property,
+    },
+    Held {
+        node: usize,
+        dof: Dof,
+    },
     /// Of the support at this node, in degrees.
-    Angle { node: usize },
+    Angle {
+        node: usize,
+    },
     Spring(usize),
     Load(usize, LoadField),
 }
 
 impl Property {
-pub(crate) fn dimension(self) -> Dimension {
-    match self {
-        Property::E => Dimension::STRESS,
-        Property::Nu => Dimension::NONE,
-        Property::Alpha => Dimension::TEMPERATURE.pow(-1),
-        Property::Gamma => Dimension::of(1, -3),
-        Property::A => Dimension::of(0, 2),
-        Property::I | Property::Iy | Property::Iz | Property::J => Dimension::of(0, 4),
-        Property::Thickness => Dimension::LENGTH,
-        Property::EA => Dimension::FORCE,
-        Property::EI => Dimension::of(1, 2),
+    pub(crate) fn dimension(self) -> Dimension {
+        match self {
+            Property::E => Dimension::STRESS,
+            Property::Nu => Dimension::NONE,
+            Property::Alpha => Dimension::TEMPERATURE.pow(-1),
+            Property::Gamma => Dimension::of(1, -3),
+            Property::A => Dimension::of(0, 2),
+            Property::I | Property::Iy | Property::Iz | Property::J => Dimension::of(0, 4),
+            Property::Thickness => Dimension::LENGTH,
+            Property::EA => Dimension::FORCE,
+            Property::EI => Dimension::of(1, 2),
+        }
     }
-}
 }
 
 impl Dof {
@@ -134,7 +145,8 @@ impl Lesson {
 
     /// The lesson with some values replaced by what was typed for them, and the rest of its text untouched.
     pub fn with_values(&self, values: &[(Datum, String)]) -> Result<Lesson, Refusal> {
-        let mut edits: Vec<_> = values.iter().filter_map(|(datum, typed)| Some((self.span(*datum)?, literal(typed)))).collect();
+        let mut edits: Vec<_> =
+            values.iter().filter_map(|(datum, typed)| Some((self.span(*datum)?, literal(typed)))).collect();
         // One written value can serve several nodes or edges.
         edits.sort_by_key(|(span, _)| span.start);
         edits.dedup_by_key(|(span, _)| span.start);

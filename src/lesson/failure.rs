@@ -22,7 +22,9 @@ impl Mechanism {
                 None => groups.push((dofs, vec![id])),
             }
         }
-        let clauses = groups.into_iter().map(|(dofs, nodes)| msg!("mechanism-nodes", count = nodes.len(), nodes = nodes, dofs = dofs.join(", ")));
+        let clauses = groups
+            .into_iter()
+            .map(|(dofs, nodes)| msg!("mechanism-nodes", count = nodes.len(), nodes = nodes, dofs = dofs.join(", ")));
         let clauses = clauses.reduce(|first, second| msg!("list-clauses", first = first, second = second));
         msg!("mechanism", motion = clauses.unwrap_or_else(|| msg!("mechanism-all")))
     }
@@ -35,7 +37,11 @@ impl Mechanism {
         });
         let holds = holds.reduce(|first, second| msg!("list-comma", first = first, second = second));
         let holds = holds.unwrap_or_else(|| msg!("mechanism-all"));
-        if self.more { msg!("mechanism-remedy-many", holds = holds) } else { msg!("mechanism-remedy", count = self.remedy.len(), holds = holds) }
+        if self.more {
+            msg!("mechanism-remedy-many", holds = holds)
+        } else {
+            msg!("mechanism-remedy", count = self.remedy.len(), holds = holds)
+        }
     }
 }
 
@@ -44,7 +50,9 @@ impl Lesson {
     pub fn refusal(&self, analysis: &Analysis) -> Option<Refusal> {
         let whole = |message| vec![Problem { message, span: None }];
         let problems = match analysis.outcome.as_ref().err()? {
-            Failure::Mechanism(found) => whole(msg!("list-sentences", first = found.movement(analysis), second = found.advice(analysis))),
+            Failure::Mechanism(found) => {
+                whole(msg!("list-sentences", first = found.movement(analysis), second = found.advice(analysis)))
+            }
             Failure::IllConditioned => whole(msg!("ill-conditioned")),
             Failure::Overflow => whole(msg!("overflow")),
             Failure::OutOfMemory => whole(msg!("out-of-memory")),
@@ -68,7 +76,8 @@ impl Lesson {
     pub fn warnings(&self, analysis: &Analysis) -> Option<Refusal> {
         let mut problems = self.remarks.clone();
         let elements = &self.model.elements;
-        let clockwise = (0..elements.len()).filter(|&e| !elements[e].kind.is_member() && analysis.continuum(e).is_clockwise());
+        let clockwise =
+            (0..elements.len()).filter(|&e| !elements[e].kind.is_member() && analysis.continuum(e).is_clockwise());
         let ids: Vec<String> = clockwise.map(|e| elements[e].id.to_string()).collect();
         if !ids.is_empty() {
             problems.push(Problem { message: msg!("remark-clockwise", count = ids.len(), elements = ids), span: None });

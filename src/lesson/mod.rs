@@ -10,6 +10,7 @@ mod read;
 mod source;
 mod stage;
 pub(crate) mod starters;
+pub(crate) mod study;
 mod syntax;
 #[cfg(test)]
 mod tests;
@@ -56,6 +57,9 @@ pub(crate) struct Lesson {
     pub notes: [Localised; 8],
     pub parameters: Vec<(String, Amount)>,
     pub variants: usize,
+    pub has_patches: bool,
+    /// The study to show in place of the eight stages, and where the lesson asks for it.
+    pub study: Option<(study::Request, Span)>,
     /// Where each number of the model stands in the text.
     places: Vec<(Datum, Span)>,
     element_spans: Vec<Span>,
@@ -76,6 +80,11 @@ impl Lesson {
     /// A built-in lesson by name, or a file.
     pub fn open(name: &std::path::Path, choices: &Choices) -> Result<Lesson, Refusal> {
         Self::read(choices.apply(Source::find(name)?)?)
+    }
+
+    /// This lesson's units and words with another model, which stands nowhere in its text.
+    pub fn about(&self, model: Arc<Model>) -> Lesson {
+        Lesson { model, places: Vec::new(), element_spans: Vec::new(), study: None, ..self.clone() }
     }
 
     pub fn title(&self, lang: Lang) -> &str {

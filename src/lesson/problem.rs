@@ -41,7 +41,8 @@ impl Refusal {
     }
 
     pub fn render_as(&self, label: &str, lang: Lang) -> String {
-        let mut parts: Vec<String> = self.problems.iter().take(MOST_SHOWN).map(|problem| self.one(problem, label, lang)).collect();
+        let mut parts: Vec<String> =
+            self.problems.iter().take(MOST_SHOWN).map(|problem| self.one(problem, label, lang)).collect();
         if self.problems.len() > MOST_SHOWN {
             parts.push(say!(lang, "problems-more", count = self.problems.len() - MOST_SHOWN));
         }

@@ -13,5 +13,7 @@ pub(crate) fn starter(kind: &str, lang: Lang) -> Option<String> {
     let (_, template) = STARTERS.iter().find(|(name, _)| name.eq_ignore_ascii_case(kind))?;
     let mut parts = template.split("{starter-");
     let start = parts.next()?.to_owned();
-    parts.try_fold(start, |text, part| part.split_once('}').map(|(key, rest)| text + &say!(lang, format!("starter-{key}")) + rest))
+    parts.try_fold(start, |text, part| {
+        part.split_once('}').map(|(key, rest)| text + &say!(lang, format!("starter-{key}")) + rest)
+    })
 }

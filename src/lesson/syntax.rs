@@ -56,7 +56,11 @@ impl<'a> Document<'a> {
         }
         parser.value(0)?;
         parser.skip_blank()?;
-        if parser.rest().is_empty() { Ok(Self { text, nodes: parser.nodes }) } else { Err(parser.here(msg!("syntax-trailing"))) }
+        if parser.rest().is_empty() {
+            Ok(Self { text, nodes: parser.nodes })
+        } else {
+            Err(parser.here(msg!("syntax-trailing")))
+        }
     }
 
     pub fn root(&self) -> Value<'_> {
@@ -104,7 +108,9 @@ impl<'a> Value<'a> {
             let first = take()?;
             if first.node().is_key { Some((Some(first), take()?)) } else { Some((None, first)) }
         });
-        pairs.filter(|(key, value)| key.is_none() || value.source() != "None").map(|(key, value)| (key, value.unwrapped()))
+        pairs
+            .filter(|(key, value)| key.is_none() || value.source() != "None")
+            .map(|(key, value)| (key, value.unwrapped()))
     }
 
     fn unwrapped(self) -> Value<'a> {
@@ -125,7 +131,11 @@ impl<'a> Value<'a> {
             return ron::from_str::<String>(source).ok().map(Cow::Owned);
         }
         let inner = source.strip_prefix(QUOTES)?.strip_suffix(QUOTES)?;
-        if inner.contains('\\') { ron::from_str::<String>(&format!("\"{inner}\"")).ok().map(Cow::Owned) } else { Some(inner.into()) }
+        if inner.contains('\\') {
+            ron::from_str::<String>(&format!("\"{inner}\"")).ok().map(Cow::Owned)
+        } else {
+            Some(inner.into())
+        }
     }
 
     /// Whether only a comma parts this number from the one before it, as in `3,5`.
@@ -165,10 +175,13 @@ impl<'a> Parser<'a> {
                 [b'/', b'/', ..] => self.at += self.rest().find('\n').unwrap_or(self.rest().len()),
                 [b'/', b'*', ..] => self.skip_block_comment()?,
                 [b'!'..=b'~', ..] | [] => return Ok(()),
-                _ => match self.peek().filter(|&c| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')) {
-                    Some(blank) => self.at += blank.len_utf8(),
-                    None => return Ok(()),
-                },
+                _ => {
+                    match self.peek().filter(|&c| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'))
+                    {
+                        Some(blank) => self.at += blank.len_utf8(),
+                        None => return Ok(()),
+                    }
+                }
             }
         }
     }
@@ -205,7 +218,8 @@ impl<'a> Parser<'a> {
             Some('#') => return Err(self.here(msg!("syntax-hash"))),
             _ => return Err(self.here(msg!("syntax-value"))),
         };
-        self.nodes[index] = Node { form, is_key: false, start: start as u32, end: self.at as u32, next: self.nodes.len() as u32 };
+        self.nodes[index] =
+            Node { form, is_key: false, start: start as u32, end: self.at as u32, next: self.nodes.len() as u32 };
         Ok(())
     }
 
@@ -225,7 +239,8 @@ impl<'a> Parser<'a> {
         let mut previous = 'e';
         let is_over = |c: char| {
             let is_sign = matches!(c, '+' | '-') || (!c.is_ascii() && MINUSES.contains(&c));
-            let belongs = c.is_ascii_alphanumeric() || matches!(c, '.' | '_') || (is_sign && matches!(previous, 'e' | 'E'));
+            let belongs =
+                c.is_ascii_alphanumeric() || matches!(c, '.' | '_') || (is_sign && matches!(previous, 'e' | 'E'));
             previous = c;
             !belongs
         };
@@ -287,7 +302,12 @@ impl<'a> Parser<'a> {
 
     fn unclosed(&self, opening: usize, closing: char) -> Problem {
         let line = self.text[..opening].matches('\n').count() + 1;
-        let message = msg!("syntax-unclosed", opening = &self.text[opening..=opening], closing = closing.to_string(), line = line);
+        let message = msg!(
+            "syntax-unclosed",
+            opening = &self.text[opening..=opening],
+            closing = closing.to_string(),
+            line = line
+        );
         if self.rest().is_empty() { Problem::at(opening..opening + 1, message) } else { self.here(message) }
     }
 
@@ -297,15 +317,21 @@ impl<'a> Parser<'a> {
         let (start, end) = (node.start as usize, node.end as usize);
         let same_line = !self.text[end..self.at].contains('\n');
         let next_is_field = self.rest()[word_length(self.rest())..].trim_start().starts_with(':');
-        let runs_on = matches!(next, '*' | '/' | '^' | '°' | '×' | '·') || (self.at == end && matches!(next, '+' | '-'));
+        let runs_on =
+            matches!(next, '*' | '/' | '^' | '°' | '×' | '·') || (self.at == end && matches!(next, '+' | '-'));
         match (node.form, next) {
-            (Form::Text, _) if self.text[start..end].contains('\n') && same_line => Problem::at(start..start + self.text[start..].chars().next().map_or(0, char::len_utf8), msg!("syntax-open-quote")),
+            (Form::Text, _) if self.text[start..end].contains('\n') && same_line => Problem::at(
+                start..start + self.text[start..].chars().next().map_or(0, char::len_utf8),
+                msg!("syntax-open-quote"),
+            ),
             (_, '=') => self.here(msg!("syntax-equals")),
             (_, ';') => self.here(msg!("syntax-semicolon")),
             (_, ':') => self.here(msg!("syntax-colon")),
             (_, '#') => self.here(msg!("syntax-hash")),
             (Form::Number | Form::Word | Form::Group, _) if same_line && runs_on => self.here(msg!("syntax-quote-it")),
-            (Form::Number, _) if same_line && next.is_alphabetic() && !next_is_field => self.here(msg!("syntax-quote-it")),
+            (Form::Number, _) if same_line && next.is_alphabetic() && !next_is_field => {
+                self.here(msg!("syntax-quote-it"))
+            }
             (Form::Word, _) if same_line && !next_is_field => self.here(msg!("syntax-no-colon")),
             _ => Problem::at(end..end, msg!("syntax-comma")),
         }

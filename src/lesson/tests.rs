@@ -8,7 +8,12 @@ use crate::text::Lang;
 const TRUSS: &str = include_str!("../../lessons/truss-settlement.ron");
 
 fn problems(text: &str) -> Vec<String> {
-    Lesson::read(Source::from_text("test", text)).unwrap_err().problems.into_iter().map(|problem| problem.message.key).collect()
+    Lesson::read(Source::from_text("test", text))
+        .unwrap_err()
+        .problems
+        .into_iter()
+        .map(|problem| problem.message.key)
+        .collect()
 }
 
 #[test]
@@ -19,7 +24,10 @@ fn the_built_in_lessons_are_plain_ron() {
 #[test]
 fn the_frozen_sample_of_format_1_opens_whole() {
     let worked = open("tests/frozen/lesson-1.ron");
-    assert_eq!((worked.lesson.title(Lang::Pl), worked.lesson.variants, worked.lesson.model.loads.len()), ("Próbka", 2, 8));
+    assert_eq!(
+        (worked.lesson.title(Lang::Pl), worked.lesson.variants, worked.lesson.model.loads.len()),
+        ("Próbka", 2, 8)
+    );
     // The lesson's own comment sums its vertical loads.
     assert_close(worked.get("Y(r1)") + worked.get("Y(r4)") + worked.get("Y(r5)"), 38.0, 1e-9, "vertical reactions");
 }
@@ -41,8 +49,17 @@ fn files_as_people_save_them_give_the_same_lesson() {
         plain.replace(": ", ":\u{a0}").into_bytes(),
         plain.replace(": -", ": −").into_bytes(),
         plain.replace("\"bar\"", "„bar”").replace("\"kN\"", "“kN”").into_bytes(),
-        plain.replace("Bar(", "bar(").replace("EA:", "ea:").replace("fx:", "Fx:").replace("Axial", "AXIAL").into_bytes(),
-        format!("#![enable(implicit_some)] /* a /* nested */ comment */ {}", plain.replace("fx: 35", "fx: Some(3_5.), fy: None")).into_bytes(),
+        plain
+            .replace("Bar(", "bar(")
+            .replace("EA:", "ea:")
+            .replace("fx:", "Fx:")
+            .replace("Axial", "AXIAL")
+            .into_bytes(),
+        format!(
+            "#![enable(implicit_some)] /* a /* nested */ comment */ {}",
+            plain.replace("fx: 35", "fx: Some(3_5.), fy: None")
+        )
+        .into_bytes(),
     ];
     for (index, bytes) in saved.iter().enumerate() {
         let worked = work(parse(&decode(bytes).unwrap()), None);
@@ -78,15 +95,24 @@ fn a_slip_of_syntax_is_named() {
 
 #[test]
 fn all_the_errors_of_a_model_are_reported_together_and_each_once() {
-    let text = TRUSS.replace("EA: 1e4", "EA: -1").replace("[2, 3]", "[2, 9]").replace("node: 4, ux", "node: 7, ux").replace("q: 30", "q: 30, to: 9").replace("q: -50", "q: \"5 kN\"");
-    assert_eq!(problems(&text), ["flaw-not-positive", "read-element-node", "read-no-node", "flaw-beyond", "read-dimension"]);
+    let text = TRUSS
+        .replace("EA: 1e4", "EA: -1")
+        .replace("[2, 3]", "[2, 9]")
+        .replace("node: 4, ux", "node: 7, ux")
+        .replace("q: 30", "q: 30, to: 9")
+        .replace("q: -50", "q: \"5 kN\"");
+    assert_eq!(
+        problems(&text),
+        ["flaw-not-positive", "read-element-node", "read-no-node", "flaw-beyond", "read-dimension"]
+    );
 }
 
 #[test]
 fn control_characters_never_get_through() {
     let lesson = parse(&TRUSS.replace("Truss with", "\\u{1b}[2J\u{7}\u{9b}\u{202e}Truss with"));
     assert_eq!(lesson.title(Lang::En), "[2JTruss with a settling support");
-    let refusal = Lesson::read(Source::from_text("test", &TRUSS.replace("fx: 35", "fx: \"\u{1b}]0;x\u{7}\""))).unwrap_err();
+    let refusal =
+        Lesson::read(Source::from_text("test", &TRUSS.replace("fx: 35", "fx: \"\u{1b}]0;x\u{7}\""))).unwrap_err();
     assert!(!refusal.render(Lang::En).contains(|c: char| c.is_control() && c != '\n'));
 }
 
@@ -101,11 +127,13 @@ fn what_is_beyond_the_limits_is_refused() {
 }
 
 fn portal(force: &str, length: &str, [span, load]: [f64; 2]) -> String {
-    format!(r#"(units: (force: "{force}", length: "{length}"), parameters: {{"a": "{span} m"}},
+    format!(
+        r#"(units: (force: "{force}", length: "{length}"), parameters: {{"a": "{span} m"}},
         sections: {{s: (E: "200 GPa", A: "12 cm^2", I: "8356 cm4", alpha: "1.2e-5 /K")}},
         nodes: {{1: (0, 0), 2: (0, "10 ft"), 3: ("2*a", "10 ft")}}, elements: {{1: Frame(nodes: [1, 2]), 2: Frame(nodes: [2, 3])}},
         supports: [(node: 1, ux: 0, uy: "-5 mm", rz: "0.1 deg"), (node: 3, uy: 0, angle: "0.5 rad")], springs: [(node: 2, rz: "300 kNm/rad")],
-        loads: [Distributed(element: 2, dir: Y, q: "{load} kN/m", from: "a/2"), Force(node: 2, fx: "2 kip"), Temperature(element: 2, dt: "54 degF")])"#)
+        loads: [Distributed(element: 2, dir: Y, q: "{load} kN/m", from: "a/2"), Force(node: 2, fx: "2 kip"), Temperature(element: 2, dt: "54 degF")])"#
+    )
 }
 
 proptest! {
@@ -124,7 +152,10 @@ proptest! {
     }
 }
 
-const SCRAPS: [&str; 24] = ["", "0", "-", "1e30", "1e-30", "9", ",", ":", "(", ")", "[", "]", "{", "}", "\"", "\\", "\n", "//", "/*", "ż", "−", "“", "\u{301}", "r#\""];
+const SCRAPS: [&str; 24] = [
+    "", "0", "-", "1e30", "1e-30", "9", ",", ":", "(", ")", "[", "]", "{", "}", "\"", "\\", "\n", "//", "/*", "ż", "−",
+    "“", "\u{301}", "r#\"",
+];
 
 proptest! {
     #![proptest_config(seeded(1500))]

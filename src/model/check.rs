@@ -16,16 +16,26 @@ pub(crate) enum Fault {
     OutOfRange(Property),
     /// A rigidity that differs from the product of its factors, which are given too.
     Contradiction(Property),
-    Lacks { section: usize, kind: Kind, property: Property },
+    Lacks {
+        section: usize,
+        kind: Kind,
+        property: Property,
+    },
     WrongSpace,
     CoincidingNodes(usize, usize),
     BeamOffAxis,
     HingeNotPossible,
-    NoSuchDof { node: usize, dof: Dof },
+    NoSuchDof {
+        node: usize,
+        dof: Dof,
+    },
     AngleNotPossible,
     LoadNotPossible,
     DirectionNotPossible,
-    BeyondMember { at: f64, length: f64 },
+    BeyondMember {
+        at: f64,
+        length: f64,
+    },
     EmptyRange,
     NothingWeighs,
 }

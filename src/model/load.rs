@@ -32,14 +32,40 @@ impl Direction {
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Load {
     /// One component of a nodal force or moment.
-    Force { node: usize, dof: Dof, value: f64 },
+    Force {
+        node: usize,
+        dof: Dof,
+        value: f64,
+    },
     /// `q[0]` acts at `range[0]` and `q[1]` at `range[1]`, whichever is farther. No range is the whole length.
-    Distributed { element: usize, dir: Direction, q: [f64; 2], range: Option<[f64; 2]> },
-    Point { element: usize, at: f64, dir: Direction, p: f64 },
-    Couple { element: usize, at: f64, m: f64 },
-    Temperature { element: usize, dt: f64 },
+    Distributed {
+        element: usize,
+        dir: Direction,
+        q: [f64; 2],
+        range: Option<[f64; 2]>,
+    },
+    Point {
+        element: usize,
+        at: f64,
+        dir: Direction,
+        p: f64,
+    },
+    Couple {
+        element: usize,
+        at: f64,
+        m: f64,
+    },
+    Temperature {
+        element: usize,
+        dt: f64,
+    },
     /// Force per unit area on one side of a plane element; side 0 joins its first two corners.
-    Traction { element: usize, side: usize, dir: Direction, q: f64 },
+    Traction {
+        element: usize,
+        side: usize,
+        dir: Direction,
+        q: f64,
+    },
     /// The weight of every element whose section has γ, against the last axis of the space.
     SelfWeight,
 }

@@ -8,6 +8,7 @@ mod dof;
 mod element;
 mod load;
 mod section;
+mod transform;
 
 pub(crate) use check::{Fault, Flaw, Part};
 pub(crate) use dof::{Dof, DofSet, Space};
@@ -111,6 +112,13 @@ impl Model {
     pub fn size(&self) -> f64 {
         let (low, high) = self.bounds();
         (high - low).max()
+    }
+
+    /// The node nearest to a point, and any that are just as near.
+    pub fn nearest_nodes(&self, point: Point) -> Vec<usize> {
+        let distance = |node: usize| (self.nodes[node].at - point).norm();
+        let reach = (0..self.nodes.len()).map(distance).fold(f64::MAX, f64::min) * (1.0 + 1e-9);
+        (0..self.nodes.len()).filter(|&node| distance(node) <= reach).collect()
     }
 
     /// The DOFs of each node: those that its elements need.

@@ -43,20 +43,42 @@ pub(crate) enum Detail {
 
 #[derive(Debug, Clone)]
 pub(crate) enum Shape {
-    Stroke { points: Vec<Spot>, pen: Pen },
-    Arrow { tail: Spot, tip: Spot },
+    Stroke {
+        points: Vec<Spot>,
+        pen: Pen,
+    },
+    Arrow {
+        tail: Spot,
+        tip: Spot,
+    },
     /// Arrowheads all along a line, as close as they can stand.
-    Arrows { ends: [Spot; 2], direction: Vector },
+    Arrows {
+        ends: [Spot; 2],
+        direction: Vector,
+    },
     /// One character, such as a node's dot.
-    Glyph { at: Spot, glyph: char },
+    Glyph {
+        at: Spot,
+        glyph: char,
+    },
     /// A moment: an arc around a point.
-    Turn { at: Spot, counter_clockwise: bool },
+    Turn {
+        at: Spot,
+        counter_clockwise: bool,
+    },
     /// A lightly shaded polygon.
-    Shade { corners: Vec<Vector> },
+    Shade {
+        corners: Vec<Vector>,
+    },
     /// A filled polygon whose corners each have a level from 0 to 1. A later one hides an earlier.
-    Patch { corners: Vec<(Vector, f64)>, is_outlined: bool },
+    Patch {
+        corners: Vec<(Vector, f64)>,
+        is_outlined: bool,
+    },
     /// A diagram's area between its outline and the member: `(point on the member, point on the outline)`.
-    Hatch { ribs: Vec<(Vector, Vector)> },
+    Hatch {
+        ribs: Vec<(Vector, Vector)>,
+    },
 }
 
 #[derive(Debug, Clone)]
@@ -108,10 +130,12 @@ impl Figure {
                 Shape::Stroke { points, .. } => spots.extend(points),
                 Shape::Arrow { tail, tip } => spots.extend([tail, tip]),
                 Shape::Shade { corners } => spots.extend(corners.iter().copied().map(Spot::from)),
-Shape::Patch { corners, .. } => spots.extend(corners.iter().map(|&(at, _)| Spot::from(at))),
-Shape::Arrows { ends, .. } => spots.extend(ends),
-Shape::Glyph { at, .. } | Shape::Turn { at, .. } => spots.push(*at),
-                Shape::Hatch { ribs } => spots.extend(ribs.iter().flat_map(|&(base, tip)| [Spot::from(base), tip.into()])),
+                Shape::Patch { corners, .. } => spots.extend(corners.iter().map(|&(at, _)| Spot::from(at))),
+                Shape::Arrows { ends, .. } => spots.extend(ends),
+                Shape::Glyph { at, .. } | Shape::Turn { at, .. } => spots.push(*at),
+                Shape::Hatch { ribs } => {
+                    spots.extend(ribs.iter().flat_map(|&(base, tip)| [Spot::from(base), tip.into()]))
+                }
             }
         }
         spots

@@ -14,7 +14,10 @@ pub(crate) enum Content {
     /// Data or a count, shown with all its digits and no common factor.
     Exact(f64),
     /// Shown term by term where there is room, and otherwise as its total.
-    Sum { terms: Vec<f64>, total: f64 },
+    Sum {
+        terms: Vec<f64>,
+        total: f64,
+    },
     Text(String),
 }
 
@@ -90,9 +93,23 @@ pub(crate) struct Band<'a> {
 }
 
 impl<'a> Band<'a> {
-    pub fn matrix(width: usize, heading: impl Fn(usize) -> Heading + 'a, cell: impl Fn(usize, usize) -> Cell + 'a) -> Self {
+    pub fn matrix(
+        width: usize,
+        heading: impl Fn(usize) -> Heading + 'a,
+        cell: impl Fn(usize, usize) -> Cell + 'a,
+    ) -> Self {
         let (heading, cell) = (Box::new(heading), Box::new(cell));
-        Self { width, heading, cell, is_matrix: true, name: String::new(), unit: String::new(), power: 0, ruled: false, flush_left: false }
+        Self {
+            width,
+            heading,
+            cell,
+            is_matrix: true,
+            name: String::new(),
+            unit: String::new(),
+            power: 0,
+            ruled: false,
+            flush_left: false,
+        }
     }
 
     pub fn column(label: impl ToString, cell: impl Fn(usize) -> Cell + 'a) -> Self {
@@ -121,7 +138,10 @@ impl<'a> Band<'a> {
     pub fn factored(self, rows: usize, numbers: Numbers) -> Self {
         const SAMPLE: usize = 24;
         let step = if self.is_matrix { 1 } else { rows.div_ceil(SAMPLE).max(1) };
-        let places = (0..rows).step_by(step).take(SAMPLE).flat_map(|row| (0..self.width.min(SAMPLE)).map(move |column| (row, column)));
+        let places = (0..rows)
+            .step_by(step)
+            .take(SAMPLE)
+            .flat_map(|row| (0..self.width.min(SAMPLE)).map(move |column| (row, column)));
         let values: Vec<f64> = places.filter_map(|(row, column)| (self.cell)(row, column).scalable()).collect();
         Self { power: numbers.common_power(&values), ..self }
     }
@@ -147,7 +167,14 @@ pub(crate) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub fn new(rows: usize, row_heading: impl Fn(usize) -> Heading + 'a, bands: Vec<Band<'a>>) -> Self {
-        Self { rows, corner: String::new(), row_heading: Box::new(row_heading), bands, highlight: None, steady_width: 0 }
+        Self {
+            rows,
+            corner: String::new(),
+            row_heading: Box::new(row_heading),
+            bands,
+            highlight: None,
+            steady_width: 0,
+        }
     }
 
     pub fn corner(self, corner: String) -> Self {
@@ -179,8 +206,14 @@ impl<'a> Grid<'a> {
 
     /// The matrix's common factor and unit, for the title.
     pub fn caption(&self) -> String {
-        let Some(matrix) = self.bands.iter().find(|band| band.is_matrix && !band.measure().is_empty()) else { return String::new() };
-        if self.bands.len() > 1 { format!("[{}: {}]", matrix.name, matrix.measure()) } else { format!("[{}]", matrix.measure()) }
+        let Some(matrix) = self.bands.iter().find(|band| band.is_matrix && !band.measure().is_empty()) else {
+            return String::new();
+        };
+        if self.bands.len() > 1 {
+            format!("[{}: {}]", matrix.name, matrix.measure())
+        } else {
+            format!("[{}]", matrix.measure())
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod figure;
 mod grid;
+mod plot;
 pub(crate) mod symbols;
 
 pub(crate) use figure::{Detail, Figure, Label, Pen, Shape, Spot, Vector};
@@ -137,15 +138,33 @@ impl<'a> Pane<'a> {
     }
 }
 
+/// Something that the learner can turn.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Dial {
+    pub position: usize,
+    pub count: usize,
+    /// Whether a handout prints the page at every position.
+    pub is_listed: bool,
+}
+
+/// A question whose choices are numbered.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Quiz {
+    pub choices: usize,
+    pub right: usize,
+}
+
 /// Panes are in reading order; neighbours in the list stay neighbours on the screen.
 pub(crate) struct Page<'a> {
     pub title: String,
     pub panes: Vec<Pane<'a>>,
     pub prose: Vec<Text>,
+    pub dials: Vec<Dial>,
+    pub quiz: Option<Quiz>,
 }
 
 impl<'a> Page<'a> {
     pub fn new(title: String, panes: Vec<Pane<'a>>, prose: String) -> Self {
-        Self { title, panes, prose: vec![prose.into()] }
+        Self { title, panes, prose: vec![prose.into()], dials: Vec::new(), quiz: None }
     }
 }

@@ -35,7 +35,10 @@ impl Figure {
     /// Strokes given as (across, along) offsets from a point, with `along` pointing to the ground.
     fn sketch(&mut self, at: Vector, ground: Vector, strokes: &[&[(f64, f64)]], role: Role, detail: Detail) {
         for stroke in strokes {
-            let points = stroke.iter().map(|&(across, along)| Spot { at, offset: left_of(ground) * across + ground * along }).collect();
+            let points = stroke
+                .iter()
+                .map(|&(across, along)| Spot { at, offset: left_of(ground) * across + ground * along })
+                .collect();
             self.shapes.push((Shape::Stroke { points, pen: Pen::Thin }, role, detail));
         }
     }
@@ -61,7 +64,8 @@ impl Figure {
             Bearing::Slider => hatched(self, 4.5),
         }
         let side = quarter(ground);
-        let glyph = [['◀', '▼', '▶', '▲'], ['◁', '▽', '▷', '△'], ['▌', '▄', '▐', '▀'], ['║', '═', '║', '═']][bearing as usize][side];
+        let glyph = [['◀', '▼', '▶', '▲'], ['◁', '▽', '▷', '△'], ['▌', '▄', '▐', '▀'], ['║', '═', '║', '═']]
+            [bearing as usize][side];
         let offset = cell_towards(side);
         self.shapes.push((Shape::Glyph { at: Spot { at, offset }, glyph }, role, Detail::Small));
         if (ground.x * ground.y).abs() > 1e-6 {
@@ -74,7 +78,11 @@ impl Figure {
         self.sketch(at, ground, &[&zigzag, &[(-4.0, 12.5), (4.0, 12.5)]], role, Detail::Large);
         let side = quarter(ground);
         for (glyph, step) in ["╱╲╱╲▌", "╱╲┬", "╱╲╱╲▐", "╲╱┴"][side].chars().zip(1..) {
-            self.shapes.push((Shape::Glyph { at: Spot { at, offset: cell_towards(side) * f64::from(step) }, glyph }, role, Detail::Small));
+            self.shapes.push((
+                Shape::Glyph { at: Spot { at, offset: cell_towards(side) * f64::from(step) }, glyph },
+                role,
+                Detail::Small,
+            ));
         }
     }
 
@@ -88,9 +96,13 @@ impl Figure {
     pub fn force(&mut self, at: Vector, direction: Vector, (gap, length): (f64, f64), pulls: bool, role: Role) -> Spot {
         let outwards = if pulls { direction } else { -direction };
         // A character cell is twice as tall as it is wide, and the arrow must clear the one that holds the node.
-        let near = Spot { at, offset: outwards * (gap + if outwards.y == 0.0 { 2.0 } else { 3.5 + 0.5 * outwards.y.abs() }) };
+        let near =
+            Spot { at, offset: outwards * (gap + if outwards.y == 0.0 { 2.0 } else { 3.5 + 0.5 * outwards.y.abs() }) };
         let far = near.moved(outwards * length);
-        self.add(if pulls { Shape::Arrow { tail: near, tip: far } } else { Shape::Arrow { tail: far, tip: near } }, role);
+        self.add(
+            if pulls { Shape::Arrow { tail: near, tip: far } } else { Shape::Arrow { tail: far, tip: near } },
+            role,
+        );
         far
     }
 

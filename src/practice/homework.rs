@@ -6,11 +6,16 @@ use crate::explain::{Expr, Facts, Quantity};
 
 /// The marks, in the order of the answers.
 pub(crate) fn mark_homework(facts: &Facts, answers: &[(Quantity, f64)], tolerance: f64) -> Vec<Mark> {
-    let mut marks: Vec<Mark> = answers.iter().map(|&(quantity, given)| facts.mark(quantity, given, tolerance)).collect();
+    let mut marks: Vec<Mark> =
+        answers.iter().map(|&(quantity, given)| facts.mark(quantity, given, tolerance)).collect();
     let mut wrong: Vec<usize> = (0..marks.len()).filter(|&i| !marks[i].is_correct).collect();
     wrong.sort_by_key(|&i| (marks[i].quantity.stage(), marks[i].quantity));
     for (position, &index) in wrong.iter().enumerate() {
-        let earlier: Vec<&Mark> = wrong[..position].iter().map(|&i| &marks[i]).filter(|mark| mark.quantity != marks[index].quantity).collect();
+        let earlier: Vec<&Mark> = wrong[..position]
+            .iter()
+            .map(|&i| &marks[i])
+            .filter(|mark| mark.quantity != marks[index].quantity)
+            .collect();
         marks[index].follows_from = source(facts, &marks[index], &earlier, tolerance);
     }
     marks
@@ -28,10 +33,16 @@ fn carried(facts: &Facts, quantity: Quantity, wrong: &[&Mark], displacements: Di
 /// The earliest wrong value that this one follows from.
 fn source(facts: &Facts, mark: &Mark, earlier: &[&Mark], tolerance: f64) -> Option<Quantity> {
     // Rounding adds up along a chain of hand results.
-    let passes = |value: f64| facts.passes(mark.quantity, mark.given, value, 2.0 * tolerance) && !facts.passes(mark.quantity, value, mark.expected, tolerance);
+    let passes = |value: f64| {
+        facts.passes(mark.quantity, mark.given, value, 2.0 * tolerance)
+            && !facts.passes(mark.quantity, value, mark.expected, tolerance)
+    };
     let ways = [Displacements::Resolved, Displacements::True];
-    let displacements = ways.into_iter().find(|&way| !earlier.is_empty() && passes(carried(facts, mark.quantity, earlier, way)))?;
-    let matters = |other: &&&Mark| !facts.passes(mark.quantity, carried(facts, mark.quantity, &[**other], displacements), mark.expected, 1e-4);
+    let displacements =
+        ways.into_iter().find(|&way| !earlier.is_empty() && passes(carried(facts, mark.quantity, earlier, way)))?;
+    let matters = |other: &&&Mark| {
+        !facts.passes(mark.quantity, carried(facts, mark.quantity, &[**other], displacements), mark.expected, 1e-4)
+    };
     let first = earlier.iter().find(matters)?;
     Some(first.follows_from.unwrap_or(first.quantity))
 }

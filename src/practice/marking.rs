@@ -28,9 +28,16 @@ pub(crate) struct Mark {
 impl Facts<'_> {
     /// What was typed for a quantity, in the lesson's units.
     pub fn read_answer(&self, quantity: Quantity, typed: &str) -> Result<f64, Message> {
-        let scope = Scope { units: self.lesson.units, parameters: &self.lesson.parameters, comma_is_decimal: self.lang == Lang::Pl };
+        let scope = Scope {
+            units: self.lesson.units,
+            parameters: &self.lesson.parameters,
+            comma_is_decimal: self.lang == Lang::Pl,
+        };
         let wanted = self.dimension(quantity);
-        scope.evaluate(typed.trim_start_matches([' ', '=']))?.measured_as(wanted).map_err(|found| msg!("answer-dimension", wanted = wanted.name(), found = found.name()))
+        scope
+            .evaluate(typed.trim_start_matches([' ', '=']))?
+            .measured_as(wanted)
+            .map_err(|found| msg!("answer-dimension", wanted = wanted.name(), found = found.name()))
     }
 
     /// The size of the terms that cancel to give a zero, where rounding by hand would show; or else of the
@@ -39,8 +46,13 @@ impl Facts<'_> {
         let (scale, noise) = self.scale_and_noise(quantity);
         let size = |expr: &Expr| expr.evaluate(&|operand| self.shown(operand)).abs();
         match self.derive(quantity).expr {
-            Some(Expr::Sum(terms)) => Some(2.0 * terms.iter().map(size).fold(0.0, f64::max)).filter(|&largest| largest > noise).unwrap_or(scale).min(scale),
-            Some(expr) if matches!(quantity, Quantity::Of(..)) && expr.operands().len() == 1 => self.neighbours(expr.operands()[0]).min(scale),
+            Some(Expr::Sum(terms)) => Some(2.0 * terms.iter().map(size).fold(0.0, f64::max))
+                .filter(|&largest| largest > noise)
+                .unwrap_or(scale)
+                .min(scale),
+            Some(expr) if matches!(quantity, Quantity::Of(..)) && expr.operands().len() == 1 => {
+                self.neighbours(expr.operands()[0]).min(scale)
+            }
             _ => scale,
         }
     }
@@ -59,13 +71,18 @@ impl Facts<'_> {
     /// it can be far from the exact one.
     pub(super) fn follows_from_shown(&self, quantity: Quantity, given: f64, tolerance: f64) -> bool {
         let rounded = |operand| format!("{:.3e}", self.shown(operand) * (1.0 + 1e-7)).parse().unwrap_or(f64::NAN);
-        !self.is_exact(quantity) && self.derive(quantity).expr.is_some_and(|expr| self.passes(quantity, given, expr.evaluate(&rounded), tolerance))
+        !self.is_exact(quantity)
+            && self
+                .derive(quantity)
+                .expr
+                .is_some_and(|expr| self.passes(quantity, given, expr.evaluate(&rounded), tolerance))
     }
 
     pub fn mark(&self, quantity: Quantity, given: f64, tolerance: f64) -> Mark {
         let expected = self.shown(quantity);
         let is_correct = self.passes(quantity, given, expected, tolerance);
-        let mistakes = if is_correct { Vec::new() } else { self.diagnose(quantity, given, tolerance.max(DEFAULT_TOLERANCE)) };
+        let mistakes =
+            if is_correct { Vec::new() } else { self.diagnose(quantity, given, tolerance.max(DEFAULT_TOLERANCE)) };
         Mark { quantity, given, expected, is_correct, mistakes, follows_from: None }
     }
 
@@ -73,21 +90,33 @@ impl Facts<'_> {
     /// last of all before the system was solved.
     fn diagnose(&self, asked: Quantity, given: f64, tolerance: f64) -> Vec<Mistake> {
         let (slips, expected) = (slips(self, asked), self.shown(asked));
-        let fits = |value: f64| value.is_finite() && self.passes(asked, given, value, tolerance) && !self.passes(asked, value, expected, tolerance);
+        let fits = |value: f64| {
+            value.is_finite()
+                && self.passes(asked, given, value, tolerance)
+                && !self.passes(asked, value, expected, tolerance)
+        };
         // A wrong zero fits only a typed zero, not every small number.
         let fits = |value: f64| fits(value) && (given == 0.0 || value.abs() > self.scale_and_noise(asked).1);
         let mut found: Vec<Mistake> = Vec::new();
         let is_solved = asked.stage() >= crate::lesson::Stage::Solution;
-        for (is_near, displacements) in [(true, Displacements::True), (false, Displacements::True), (false, Displacements::Resolved)] {
+        for (is_near, displacements) in
+            [(true, Displacements::True), (false, Displacements::True), (false, Displacements::Resolved)]
+        {
             for slip in slips.iter().filter(|_| is_solved || displacements == Displacements::True) {
-                let rewrite: &Rewrite = &|quantity, expr| if is_near && quantity != asked { None } else { (slip.rewrite)(quantity, expr) };
-                if found.iter().all(|known| known.id != slip.id) && fits(Replay::new(self, rewrite, displacements).value(asked)) {
+                let rewrite: &Rewrite =
+                    &|quantity, expr| if is_near && quantity != asked { None } else { (slip.rewrite)(quantity, expr) };
+                if found.iter().all(|known| known.id != slip.id)
+                    && fits(Replay::new(self, rewrite, displacements).value(asked))
+                {
                     found.push(Mistake { id: slip.id, advice: slip.advice.clone() });
                 }
             }
             let power = (given / expected).log10().round();
             if is_near && power.abs() <= 12.0 && fits(expected * 10f64.powf(power)) {
-                found.push(Mistake { id: "units", advice: msg!("mistake-units", factor = 10f64.powf(power.abs()), large = power > 0.0) });
+                found.push(Mistake {
+                    id: "units",
+                    advice: msg!("mistake-units", factor = 10f64.powf(power.abs()), large = power > 0.0),
+                });
             }
             if !found.is_empty() {
                 break;
@@ -100,7 +129,11 @@ impl Facts<'_> {
 /// What to do differently, for up to `most` mistakes; or the admission that none fits.
 pub(super) fn advice(lang: Lang, mistakes: &[Mistake], most: usize) -> String {
     let sentences = mistakes.iter().take(most).map(|mistake| mistake.advice.clone());
-    lang.say(&sentences.reduce(|first, second| msg!("mistake-or", first = first, second = second)).unwrap_or_else(|| msg!("mistake-unknown")))
+    lang.say(
+        &sentences
+            .reduce(|first, second| msg!("mistake-or", first = first, second = second))
+            .unwrap_or_else(|| msg!("mistake-unknown")),
+    )
 }
 
 impl Mark {

@@ -16,7 +16,11 @@ const SAMPLE: usize = 24;
 pub(crate) enum Question {
     Value(Quantity),
     /// Where in K does entry (row, column) of an element's matrix land?
-    Landing { e: usize, row: usize, column: usize },
+    Landing {
+        e: usize,
+        row: usize,
+        column: usize,
+    },
     /// Which rows and columns does the boundary method treat?
     KnownRows,
     /// Is a member in tension or in compression at its first end?
@@ -54,9 +58,14 @@ impl Pool<'_> {
     /// Items of the members; sloping and loaded ones weigh more.
     fn of_members<I: IntoIterator<Item = Item>>(&self, items: impl Fn(usize, Kind) -> I) -> Family {
         let (facts, model) = (self.facts, self.facts.model);
-        let weight = |e: usize| 1.0 + 2.0 * f64::from(facts.analysis.member(e).axes.row(0).amax() < 1.0) + f64::from(!facts.analysis.loads_on(e).is_empty());
+        let weight = |e: usize| {
+            1.0 + 2.0 * f64::from(facts.analysis.member(e).axes.row(0).amax() < 1.0)
+                + f64::from(!facts.analysis.loads_on(e).is_empty())
+        };
         let members = self.elements.iter().copied().filter(|&e| model.elements[e].kind.is_member());
-        self.values(members.flat_map(|e| items(e, model.elements[e].kind).into_iter().map(move |item| (weight(e), Quantity::Of(e, item)))))
+        self.values(members.flat_map(|e| {
+            items(e, model.elements[e].kind).into_iter().map(move |item| (weight(e), Quantity::Of(e, item)))
+        }))
     }
 
     fn of_continua<I: IntoIterator<Item = Item>>(&self, items: impl Fn(usize) -> I) -> Family {
@@ -79,7 +88,9 @@ impl Pool<'_> {
         vec![
             joined.clone().map(|node| count(1.0, Count::DofsAt(node))).collect(),
             vec![count(1.0, Count::Dofs)],
-            joined.map(|node| count(if model.support(node).is_some() { 2.0 } else { 0.3 }, Count::KnownAt(node))).collect(),
+            joined
+                .map(|node| count(if model.support(node).is_some() { 2.0 } else { 0.3 }, Count::KnownAt(node)))
+                .collect(),
             vec![count(1.0, Count::Known)],
             vec![count(1.0, Count::Unknown)],
         ]
@@ -88,8 +99,14 @@ impl Pool<'_> {
     fn discretisation(&self) -> Vec<Family> {
         let model = self.facts.model;
         let weight = |e: usize| if model.elements[e].nodes.is_sorted() { 1.0 } else { 2.5 };
-        let numbers = |e: usize| (0..self.size(e)).map(move |k| (weight(e) + f64::from(k >= self.size(e) / 2), Quantity::Of(e, Item::DofNumber(k))));
-        vec![self.of_members(|_, _| [Item::Node(0), Item::Node(1)]), self.values(self.elements.iter().flat_map(|&e| numbers(e)))]
+        let numbers = |e: usize| {
+            (0..self.size(e))
+                .map(move |k| (weight(e) + f64::from(k >= self.size(e) / 2), Quantity::Of(e, Item::DofNumber(k))))
+        };
+        vec![
+            self.of_members(|_, _| [Item::Node(0), Item::Node(1)]),
+            self.values(self.elements.iter().flat_map(|&e| numbers(e))),
+        ]
     }
 
     fn elements(&self) -> Vec<Family> {
@@ -100,15 +117,25 @@ impl Pool<'_> {
             self.of_members(|_, _| [Item::Length]),
             self.of_members(|_, kind| (0..turned(kind, dimensions)).map(|axis| Item::Cosine(0, axis))),
             self.of_members(|e, _| upper(self.local_size(e)).map(|(i, j)| Item::local_k(i, j))),
-            self.of_members(|e, kind| (0..turned(kind, 2.min(self.local_size(e) / 2))).flat_map(|i| [Item::T(i, 0), Item::T(i, 1)])),
+            self.of_members(|e, kind| {
+                (0..turned(kind, 2.min(self.local_size(e) / 2))).flat_map(|i| [Item::T(i, 0), Item::T(i, 1)])
+            }),
             self.of_members(|e, kind| upper(turned(kind, self.size(e))).map(|(i, j)| Item::K(i, j))),
             self.of_members(|e, _| loaded(e, self.local_size(e)).map(Item::local_z)),
             self.of_members(|e, kind| loaded(e, turned(kind, self.size(e))).map(Item::Z)),
-self.of_continua(|e| [if facts.is_simplex(e) { Item::Measure } else { Item::Determinant(Place::Gauss(0)) }]),
-self.of_continua(|e| (0..facts.stress_count()).flat_map(move |i| (0..self.size(e)).map(move |j| Item::B(facts.gauss_places(e)[0], i, j)))),
-self.of_continua(|_| upper(facts.stress_count()).map(|(i, j)| Item::Elasticity(i, j))),
-self.of_continua(|e| upper(self.size(e).min(6)).map(move |(i, j)| if facts.is_simplex(e) { Item::K(i, j) } else { Item::Share(0, i, j) })),
-self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
+            self.of_continua(|e| {
+                [if facts.is_simplex(e) { Item::Measure } else { Item::Determinant(Place::Gauss(0)) }]
+            }),
+            self.of_continua(|e| {
+                (0..facts.stress_count())
+                    .flat_map(move |i| (0..self.size(e)).map(move |j| Item::B(facts.gauss_places(e)[0], i, j)))
+            }),
+            self.of_continua(|_| upper(facts.stress_count()).map(|(i, j)| Item::Elasticity(i, j))),
+            self.of_continua(|e| {
+                upper(self.size(e).min(6))
+                    .map(move |(i, j)| if facts.is_simplex(e) { Item::K(i, j) } else { Item::Share(0, i, j) })
+            }),
+            self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
         ]
     }
 
@@ -116,27 +143,58 @@ self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
         let (facts, analysis) = (self.facts, self.facts.analysis);
         let landing = |&e: &usize| {
             let dofs = analysis.element_dofs(e);
-            let weight = move |row: usize, column: usize| 0.5 + f64::from(dofs[row] != row) + f64::from(dofs[row].abs_diff(dofs[column]) != row.abs_diff(column));
-            upper(self.size(e)).filter(move |&(row, column)| facts.shown(Quantity::Of(e, Item::K(row, column))) != 0.0).map(move |(row, column)| (weight(row, column), Question::Landing { e, row, column }))
+            let weight = move |row: usize, column: usize| {
+                0.5 + f64::from(dofs[row] != row) + f64::from(dofs[row].abs_diff(dofs[column]) != row.abs_diff(column))
+            };
+            upper(self.size(e))
+                .filter(move |&(row, column)| facts.shown(Quantity::Of(e, Item::K(row, column))) != 0.0)
+                .map(move |(row, column)| (weight(row, column), Question::Landing { e, row, column }))
         };
-        let cells = self.dofs.iter().flat_map(|&i| analysis.coupled(i).into_iter().filter(move |&j| j >= i).map(move |j| (i, j)));
+        let cells = self
+            .dofs
+            .iter()
+            .flat_map(|&i| analysis.coupled(i).into_iter().filter(move |&j| j >= i).map(move |j| (i, j)));
         let sum = |(i, j)| {
-            let live = analysis.contributions(i, j).into_iter().filter(|&(e, a, b)| facts.shown(Quantity::Of(e, Item::K(a, b))) != 0.0).count();
+            let live = analysis
+                .contributions(i, j)
+                .into_iter()
+                .filter(|&(e, a, b)| facts.shown(Quantity::Of(e, Item::K(a, b))) != 0.0)
+                .count();
             let terms = analysis.contributions(i, j).len() + usize::from(i == j && analysis.spring(i) != 0.0);
             (if terms > 1 { (live * live) as f64 + 1.0 } else { 0.4 }, Quantity::K(i, j))
         };
-        let load = |&i: &usize| (0.4 + 2.0 * f64::from(facts.shown(Quantity::Z(i)) != 0.0) + f64::from(facts.shown(Quantity::W(i)) != 0.0), Quantity::F(i));
-        vec![self.elements.iter().flat_map(landing).collect(), self.values(cells.map(sum)), self.values(self.dofs.iter().map(load))]
+        let load = |&i: &usize| {
+            (
+                0.4 + 2.0 * f64::from(facts.shown(Quantity::Z(i)) != 0.0)
+                    + f64::from(facts.shown(Quantity::W(i)) != 0.0),
+                Quantity::F(i),
+            )
+        };
+        vec![
+            self.elements.iter().flat_map(landing).collect(),
+            self.values(cells.map(sum)),
+            self.values(self.dofs.iter().map(load)),
+        ]
     }
 
     fn boundary(&self) -> Vec<Family> {
         let (facts, analysis) = (self.facts, self.facts.analysis);
         let is_known = |i| analysis.boundary.known(i).is_some();
         let is_kept = |&&i: &&usize| analysis.method() != Method::Eliminate || !is_known(i);
-        let side = |&i: &usize| (if facts.shown(Quantity::ModifiedF(i)) != facts.shown(facts.system_f(i)) { 8.0 } else { 1.0 }, Quantity::ModifiedF(i));
-        let entries = self.dofs.iter().filter(is_kept).flat_map(|&i| analysis.coupled(i).into_iter().filter(move |j| *j >= i && is_kept(&j)).map(move |j| (i, j)));
+        let side = |&i: &usize| {
+            (
+                if facts.shown(Quantity::ModifiedF(i)) != facts.shown(facts.system_f(i)) { 8.0 } else { 1.0 },
+                Quantity::ModifiedF(i),
+            )
+        };
+        let entries = self.dofs.iter().filter(is_kept).flat_map(|&i| {
+            analysis.coupled(i).into_iter().filter(move |j| *j >= i && is_kept(&j)).map(move |j| (i, j))
+        });
         let entry = |(i, j)| (if i == j && is_known(i) { 4.0 } else { 0.7 }, Quantity::ModifiedK(i, j));
-        let moved = self.dofs.iter().filter(|&&i| analysis.boundary.has_settlement() && (!is_known(i) || analysis.boundary.free.is_empty()));
+        let moved = self
+            .dofs
+            .iter()
+            .filter(|&&i| analysis.boundary.has_settlement() && (!is_known(i) || analysis.boundary.free.is_empty()));
         vec![
             (analysis.dofs.len() <= SAMPLE).then_some((1.0, Question::KnownRows)).into_iter().collect(),
             vec![(1.0, Question::Value(Quantity::Count(Count::Unknown)))],
@@ -152,8 +210,16 @@ self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
         let changed = (1..n).filter(|&row| facts.shown(Quantity::Gauss { stage: 0, row, column: 0 }) != 0.0);
         let steps = changed.flat_map(|row| [row, n].map(|column| (1.0, Quantity::Gauss { stage: 1, row, column })));
         let held = self.dofs.iter().filter(|&&i| facts.prescribed(i).is_some()).map(|&i| (0.6, facts.system_d(i)));
-        let local = self.of_members(|e, _| (0..self.local_size(e)).map(Item::LocalD)).into_iter().map(|(weight, question)| (0.02 * weight, question));
-        vec![self.values(steps), self.values(sample(free.len()).into_iter().map(|row| (2.0, facts.system_d(free[row])))), self.values(held), local.collect()]
+        let local = self
+            .of_members(|e, _| (0..self.local_size(e)).map(Item::LocalD))
+            .into_iter()
+            .map(|(weight, question)| (0.02 * weight, question));
+        vec![
+            self.values(steps),
+            self.values(sample(free.len()).into_iter().map(|row| (2.0, facts.system_d(free[row])))),
+            self.values(held),
+            local.collect(),
+        ]
     }
 
     fn reactions(&self) -> Vec<Family> {
@@ -161,16 +227,37 @@ self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
         let dofs: Vec<usize> = crate::walkthrough::Scene::new(facts).reacting_dofs().into_iter().take(SAMPLE).collect();
         let is_loaded = |i| facts.shown(Quantity::F(i)) != 0.0;
         let turning = facts.model.space.motions().iter().copied().filter(|dof| dof.is_rotation());
-        let moments = turning.flat_map(|about| facts.analysis.actions().into_iter().take(SAMPLE).map(move |action| (1.0, Quantity::Resultant(action, about))));
-        vec![self.values(dofs.iter().map(|&i| (if is_loaded(i) { 5.0 } else { 1.5 }, Quantity::R(i)))), self.values(moments), self.values(dofs.iter().map(|&i| (0.3, Quantity::Kd(i))))]
+        let moments = turning.flat_map(|about| {
+            facts
+                .analysis
+                .actions()
+                .into_iter()
+                .take(SAMPLE)
+                .map(move |action| (1.0, Quantity::Resultant(action, about)))
+        });
+        vec![
+            self.values(dofs.iter().map(|&i| (if is_loaded(i) { 5.0 } else { 1.5 }, Quantity::R(i)))),
+            self.values(moments),
+            self.values(dofs.iter().map(|&i| (0.3, Quantity::Kd(i)))),
+        ]
     }
 
     fn forces(&self) -> Vec<Family> {
         let facts = self.facts;
-        let ends = |e| facts.fields(e).into_iter().filter(|&(field, _)| field != Field::Deflection).flat_map(|(field, across)| [Station::Start, Station::End].map(|station| Item::Diagram { field, across, station }));
+        let ends = |e| {
+            facts.fields(e).into_iter().filter(|&(field, _)| field != Field::Deflection).flat_map(|(field, across)| {
+                [Station::Start, Station::End].map(|station| Item::Diagram { field, across, station })
+            })
+        };
         let inner = |e, kind: Kind| {
-            let is_inside = move |&station: &Station| kind.bends() && (1e-9..facts.model.length(e) - 1e-9).contains(&facts.locate(e, Field::Moment, 1, station).0);
-            [Station::Min, Station::Max].into_iter().filter(is_inside).map(|station| Item::diagram(Field::Moment, station))
+            let is_inside = move |&station: &Station| {
+                kind.bends()
+                    && (1e-9..facts.model.length(e) - 1e-9).contains(&facts.locate(e, Field::Moment, 1, station).0)
+            };
+            [Station::Min, Station::Max]
+                .into_iter()
+                .filter(is_inside)
+                .map(|station| Item::diagram(Field::Moment, station))
         };
         let stretched = |e, kind| {
             let last = if facts.model.section(e).given(Property::E).is_some() { Item::Stress } else { Item::Strain };
@@ -184,10 +271,15 @@ self.of_continua(|e| loaded(e, self.size(e)).map(Item::Z)),
             self.of_members(|e, _| ends(e)),
             self.of_members(inner),
             self.of_members(stretched),
-self.of_continua(|_| (0..facts.stress_count()).map(|i| Item::StrainAt(Place::Centre, i))),
-self.of_continua(|_| (0..facts.stress_count()).map(|i| Item::StressAt(Place::Centre, i))),
-self.of_continua(|_| (if facts.stress_count() == 3 { 0..3 } else { 3..4 }).map(Item::Invariant)),
-self.values(sample(facts.model.nodes.len()).into_iter().filter(|&node| facts.analysis.stress_sources(node).len() > 1).map(|node| (1.0, Quantity::NodalStress(node, 0)))),
+            self.of_continua(|_| (0..facts.stress_count()).map(|i| Item::StrainAt(Place::Centre, i))),
+            self.of_continua(|_| (0..facts.stress_count()).map(|i| Item::StressAt(Place::Centre, i))),
+            self.of_continua(|_| (if facts.stress_count() == 3 { 0..3 } else { 3..4 }).map(Item::Invariant)),
+            self.values(
+                sample(facts.model.nodes.len())
+                    .into_iter()
+                    .filter(|&node| facts.analysis.stress_sources(node).len() > 1)
+                    .map(|node| (1.0, Quantity::NodalStress(node, 0))),
+            ),
         ]
     }
 }
@@ -217,14 +309,30 @@ pub(super) fn families(facts: &Facts, stage: Stage) -> Vec<Family> {
 /// values come in only to make up a short round.
 pub(super) fn round(facts: &Facts, stage: Stage, seed: u64) -> Vec<Question> {
     let mut random = Random::new(seed ^ (stage as u64) << 32);
-    let mut families: Vec<Vec<(f64, f64, Question)>> = families(facts, stage).into_iter().map(|family| family.into_iter().map(|(weight, question)| (weight * (0.4 + random.fraction()), weight, question)).collect()).collect();
+    let mut families: Vec<Vec<(f64, f64, Question)>> = families(facts, stage)
+        .into_iter()
+        .map(|family| {
+            family
+                .into_iter()
+                .map(|(weight, question)| (weight * (0.4 + random.fraction()), weight, question))
+                .collect()
+        })
+        .collect();
     families.iter_mut().for_each(|family| family.sort_by(|a, b| b.0.total_cmp(&a.0)));
-    let size = |question: Question| if let Question::Value(quantity) = question { Some(facts.shown(quantity).abs() as f32) } else { None };
+    let size = |question: Question| {
+        if let Question::Value(quantity) = question { Some(facts.shown(quantity).abs() as f32) } else { None }
+    };
     let mut chosen: Vec<(usize, Question)> = Vec::new();
     for (least_weight, wanted, is_choosy) in [(1.0, MOST - 1, true), (0.25, FEWEST, true), (0.0, FEWEST, false)] {
         for index in (0..MOST).flat_map(|_| 0..families.len()) {
-            let is_new = |question| chosen.iter().all(|&(family, other)| other != question && !(is_choosy && family == index && size(other).is_some() && size(other) == size(question)));
-            let next = families[index].iter().find(|&&(_, weight, question)| weight >= least_weight && is_new(question));
+            let is_new = |question| {
+                chosen.iter().all(|&(family, other)| {
+                    other != question
+                        && !(is_choosy && family == index && size(other).is_some() && size(other) == size(question))
+                })
+            };
+            let next =
+                families[index].iter().find(|&&(_, weight, question)| weight >= least_weight && is_new(question));
             chosen.extend(next.filter(|_| chosen.len() < wanted).map(|&(.., question)| (index, question)));
         }
     }

@@ -40,7 +40,12 @@ impl<'a> Replay<'a> {
             return known;
         }
         let unknown = self.unknown(quantity);
-        let own = self.facts.derive(quantity).expr.filter(|_| unknown.is_none()).unwrap_or_else(|| Expr::Number(self.facts.value(quantity)));
+        let own = self
+            .facts
+            .derive(quantity)
+            .expr
+            .filter(|_| unknown.is_none())
+            .unwrap_or_else(|| Expr::Number(self.facts.value(quantity)));
         let value = match ((self.rewrite)(quantity, &own), unknown, self.displacements) {
             (None, Some(row), Displacements::Resolved) => self.solution().map_or(f64::NAN, |solution| solution[row]),
             (rewritten, ..) => rewritten.unwrap_or(own).evaluate(&|operand| self.value(operand)),
@@ -52,7 +57,9 @@ impl<'a> Replay<'a> {
     /// The row of the reduced system, for a displacement that is solved for.
     fn unknown(&self, quantity: Quantity) -> Option<usize> {
         match quantity {
-            Quantity::D(i) | Quantity::TurnedD(i) if self.facts.system_d(i) == quantity => self.facts.analysis.boundary.free.binary_search(&i).ok(),
+            Quantity::D(i) | Quantity::TurnedD(i) if self.facts.system_d(i) == quantity => {
+                self.facts.analysis.boundary.free.binary_search(&i).ok()
+            }
             _ => None,
         }
     }
@@ -63,7 +70,13 @@ impl<'a> Replay<'a> {
             let n = Some(free.len()).filter(|&n| n <= LARGEST_SYSTEM)?;
             let k = DMatrix::from_fn(n, n, |row, column| self.value(Quantity::ModifiedK(free[row], free[column])));
             // The penalty method leaves the settlement on the left, where it comes to the same.
-            let left = |i| if facts.analysis.method() == crate::fem::Method::Penalty { self.value(Quantity::Settlement(i)) } else { 0.0 };
+            let left = |i| {
+                if facts.analysis.method() == crate::fem::Method::Penalty {
+                    self.value(Quantity::Settlement(i))
+                } else {
+                    0.0
+                }
+            };
             k.lu().solve(&DVector::from_fn(n, |row, _| self.value(Quantity::ModifiedF(free[row])) - left(free[row])))
         };
         self.solution.get_or_init(solve).as_ref()

@@ -31,7 +31,8 @@ impl Store {
     /// `XDG_STATE_HOME` is honoured on every platform.
     pub fn locate() -> Self {
         let asked = std::env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|path| path.is_absolute());
-        let usual = || etcetera::choose_base_strategy().ok().map(|base| base.state_dir().unwrap_or_else(|| base.data_dir()));
+        let usual =
+            || etcetera::choose_base_strategy().ok().map(|base| base.state_dir().unwrap_or_else(|| base.data_dir()));
         asked.or_else(usual).map_or(Self { folder: None }, |base| Self::at(base.join("femtutor")))
     }
 
@@ -49,11 +50,14 @@ impl Store {
         let path = self.path::<T>()?;
         let shown = printable_line(&path.display().to_string());
         let text = match fs::read_to_string(&path) {
-            Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => return Ok(T::default()),
+            Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+                return Ok(T::default());
+            }
             other => other.map_err(|_| msg!("store-unreadable", path = &shown))?,
         };
         let contents = ron::from_str::<T>(&text);
-        let version = contents.as_ref().map(T::version).or_else(|_| ron::from_str::<Versioned>(&text).map(|file| file.version));
+        let version =
+            contents.as_ref().map(T::version).or_else(|_| ron::from_str::<Versioned>(&text).map(|file| file.version));
         if version.is_ok_and(|version| version > T::VERSION) {
             return Err(msg!("store-newer", path = shown));
         }
@@ -64,14 +68,17 @@ impl Store {
     /// beside the file and renamed over it, so a crash leaves the old one whole.
     pub fn update<T: Stored>(&self, change: impl FnOnce(&mut T)) -> Result<T, Message> {
         let path = self.path::<T>()?;
-        let failed = |error: io::Error| msg!("store-unwritable", path = printable_line(&path.display().to_string()), reason = error.to_string());
+        let failed = |error: io::Error| {
+            msg!("store-unwritable", path = printable_line(&path.display().to_string()), reason = error.to_string())
+        };
         self.folder.iter().try_for_each(fs::create_dir_all).map_err(failed)?;
         let lock = File::create(path.with_extension("lock")).map_err(failed)?;
         // Some network file systems have no locks; saving without one is better than not saving.
         _ = lock.lock();
         let mut contents = self.load::<T>()?;
         change(&mut contents);
-        let text = ron::ser::to_string_pretty(&contents, ron::ser::PrettyConfig::default().depth_limit(4)).map_err(|error| failed(io::Error::other(error)))?;
+        let text = ron::ser::to_string_pretty(&contents, ron::ser::PrettyConfig::default().depth_limit(4))
+            .map_err(|error| failed(io::Error::other(error)))?;
         let draft = path.with_extension("new");
         let write = |mut file: File| file.write_all(text.as_bytes()).and_then(|()| file.sync_all());
         File::create(&draft).and_then(write).and_then(|()| fs::rename(&draft, &path)).map_err(failed)?;

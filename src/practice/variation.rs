@@ -17,7 +17,8 @@ fn tidy(value: f64) -> f64 {
 /// A round number of the same sign, within about a factor of two.
 fn friendly(value: f64, random: &mut Random) -> f64 {
     let decade = value.abs().log10().floor() as i32;
-    let candidates = (decade - 1..=decade + 1).flat_map(|power| FRIENDLY.map(|digits| tidy(digits * 10f64.powi(power))));
+    let candidates =
+        (decade - 1..=decade + 1).flat_map(|power| FRIENDLY.map(|digits| tidy(digits * 10f64.powi(power))));
     let near: Vec<f64> = candidates.filter(|size| (0.45..=2.2).contains(&(size / value.abs()))).collect();
     random.pick(&near).map_or(value, |size| size.copysign(value))
 }
@@ -31,7 +32,9 @@ fn awkwardness(run: Point) -> f64 {
     let is_diagonal = parts.windows(2).any(|pair| pair[1] < 1.08 * pair[0]);
     let is_treacherous = [1.0, 6.0].iter().any(|bad| (length / bad - 1.0).abs() < 0.02);
     let digits = length / 10f64.powf(length.log10().floor() - 2.0);
-    100.0 * f64::from(is_diagonal || is_treacherous) + f64::from((digits - digits.round()).abs() > 1e-6) + 0.3 * f64::from(length == 2.0)
+    100.0 * f64::from(is_diagonal || is_treacherous)
+        + f64::from((digits - digits.round()).abs() > 1e-6)
+        + 0.3 * f64::from(length == 2.0)
 }
 
 /// New positions for the nodes. Only the gaps between distinct coordinates change, so what is level stays level.
@@ -45,23 +48,34 @@ fn geometry(model: &Model, random: &mut Random) -> Vec<Point> {
     let unit = 10f64.powf((model.size() / 6.0).log10().round()).max(if model.size() >= 0.8 { 1.0 } else { 0.0 });
     let mut best: Option<(f64, Vec<Point>)> = None;
     for _ in 0..TRIES {
-        let zoom = (3.0 + 7.0 * random.fraction()) * unit / model.size() * (levels[0].len().max(levels[1].len()) as f64 / 3.0).max(1.0).sqrt();
+        let zoom = (3.0 + 7.0 * random.fraction()) * unit / model.size()
+            * (levels[0].len().max(levels[1].len()) as f64 / 3.0).max(1.0).sqrt();
         let mut drawn: Vec<(usize, f64, f64)> = Vec::new();
         let keeps_rhythm = random.fraction() < 0.5;
         let moved = [0, 1, 2].map(|axis| {
             let mut at = vec![0.0];
             for gap in levels[axis].windows(2).map(|pair| pair[1] - pair[0]) {
-                let near: Vec<f64> = GAPS.iter().map(|size| size * unit).filter(|size| (0.6..=1.6).contains(&(size / (gap * zoom)))).collect();
-                let same = drawn.iter().find(|&&(own, old, _)| keeps_rhythm && own == axis && (old / gap - 1.0).abs() < 1e-9).map(|&(.., new)| new);
+                let near: Vec<f64> = GAPS
+                    .iter()
+                    .map(|size| size * unit)
+                    .filter(|size| (0.6..=1.6).contains(&(size / (gap * zoom))))
+                    .collect();
+                let same = drawn
+                    .iter()
+                    .find(|&&(own, old, _)| keeps_rhythm && own == axis && (old / gap - 1.0).abs() < 1e-9)
+                    .map(|&(.., new)| new);
                 let new = same.or_else(|| random.pick(&near)).unwrap_or_else(|| friendly(gap * zoom, random));
                 drawn.push((axis, gap, new));
                 at.push(tidy(at[at.len() - 1] + new));
             }
             at
         });
-        let place = |at: Point| Point::from_fn(|axis, _| moved[axis][levels[axis].partition_point(|&mark| mark <= at[axis]).max(1) - 1]);
+        let place = |at: Point| {
+            Point::from_fn(|axis, _| moved[axis][levels[axis].partition_point(|&mark| mark <= at[axis]).max(1) - 1])
+        };
         let points: Vec<Point> = model.nodes.iter().map(|node| place(node.at)).collect();
-        let score: f64 = model.elements.iter().map(|element| awkwardness(points[element.nodes[1]] - points[element.nodes[0]])).sum();
+        let score: f64 =
+            model.elements.iter().map(|element| awkwardness(points[element.nodes[1]] - points[element.nodes[0]])).sum();
         if best.as_ref().is_none_or(|(least, _)| score < *least) {
             best = Some((score, points));
         }
@@ -79,13 +93,21 @@ fn values(lesson: &Lesson, random: &mut Random, moves_nodes: bool) -> Vec<(Datum
             Datum::Coordinate { node, axis } => moves_nodes.then_some(points[node][axis]),
             Datum::Load(index, LoadField::From | LoadField::To) => {
                 let e = model.loads[index].element().filter(|_| moves_nodes)?;
-                let (length, share) = ((points[model.elements[e].nodes[1]] - points[model.elements[e].nodes[0]]).norm(), old / model.length(e));
+                let (length, share) = (
+                    (points[model.elements[e].nodes[1]] - points[model.elements[e].nodes[0]]).norm(),
+                    old / model.length(e),
+                );
                 let step = 10f64.powf(length.log10().floor() - 1.0);
                 Some(if share > 0.999 { length } else { tidy((share * length / step).round() * step).min(length) })
             }
             Datum::Property { section, property } => {
-                let is_pair = |whole: Property| model.sections[section].given(whole).is_some() && whole.factor().and_then(|factor| model.sections[section].given(factor)).is_some();
-                let is_free = !matches!(property, Property::E | Property::Nu | Property::Alpha | Property::Gamma) && !is_pair(Property::EA) && !is_pair(Property::EI);
+                let is_pair = |whole: Property| {
+                    model.sections[section].given(whole).is_some()
+                        && whole.factor().and_then(|factor| model.sections[section].given(factor)).is_some()
+                };
+                let is_free = !matches!(property, Property::E | Property::Nu | Property::Alpha | Property::Gamma)
+                    && !is_pair(Property::EA)
+                    && !is_pair(Property::EI);
                 is_free.then(|| friendly(old, random))
             }
             Datum::Parameter(_) | Datum::Angle { .. } => None,
@@ -105,7 +127,10 @@ pub(crate) fn vary(lesson: &Lesson, method: Method, seed: u64) -> Option<Worked>
     let mut random = Random::new(seed);
     let is_sketchable = lesson.model.elements.len() <= 40 && !lesson.model.has(|kind| !kind.is_member());
     (0..8).find_map(|attempt| {
-        let varied = lesson.with_values(&values(lesson, &mut random, is_sketchable && attempt < 6)).ok()?;
-        Worked::new(varied, Some(method)).ok().filter(|worked| worked.analysis.outcome.as_ref().is_ok_and(|solution| !solution.is_doubtful()))
+        let mut varied = lesson.with_values(&values(lesson, &mut random, is_sketchable && attempt < 6)).ok()?;
+        varied.study = None;
+        Worked::new(varied, Some(method))
+            .ok()
+            .filter(|worked| worked.analysis.outcome.as_ref().is_ok_and(|solution| !solution.is_doubtful()))
     })
 }

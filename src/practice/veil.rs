@@ -36,7 +36,9 @@ impl<'a> Pane<'a> {
             Quantity::K(i, j) | Quantity::ModifiedK(i, j) => Some((i, j)),
             _ => None,
         };
-        let cells = hinted.into_iter().chain((0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))).take(SEARCHED));
+        let cells = hinted
+            .into_iter()
+            .chain((0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))).take(SEARCHED));
         let place = { cells }.find(|&cell| pane.quantity_at(cell) == Some(asked));
         if let Block::Grid(grid) = &mut pane.block {
             grid.highlight = place;

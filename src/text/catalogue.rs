@@ -158,7 +158,10 @@ mod tests {
             }
             for tail in line.split('$').skip(1) {
                 // A variable that only selects a plural form may be needed by one language alone.
-                found.get_mut(key).unwrap().extend(tail.split_once(' ').filter(|(_, rest)| rest.starts_with('}')).map(|(name, _)| name));
+                found
+                    .get_mut(key)
+                    .unwrap()
+                    .extend(tail.split_once(' ').filter(|(_, rest)| rest.starts_with('}')).map(|(name, _)| name));
             }
         }
         found
@@ -200,13 +203,17 @@ mod tests {
         assert_eq!(missing, BTreeSet::new());
         let is_used = |key: &str| {
             let built = key.match_indices('-').any(|(at, _)| code.contains(&format!("\"{}{{", &key[..=at])));
-            built || code.contains(&format!("\"{key}\""))
+            let stem = ["-title", "-choices", "-why"].iter().find_map(|suffix| key.strip_suffix(suffix));
+            built || [key].into_iter().chain(stem).any(|key| code.contains(&format!("\"{key}\"")))
         };
         assert_eq!(catalogue.keys().filter(|key| !is_used(key)).collect::<Vec<_>>(), Vec::<&&str>::new());
     }
 
     #[test]
     fn locale_tags_name_a_language() {
-        assert_eq!(["pl_PL.UTF-8", "en-GB", "C", "plx"].map(Lang::from_tag), [Some(Lang::Pl), Some(Lang::En), None, None]);
+        assert_eq!(
+            ["pl_PL.UTF-8", "en-GB", "C", "plx"].map(Lang::from_tag),
+            [Some(Lang::Pl), Some(Lang::En), None, None]
+        );
     }
 }

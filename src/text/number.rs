@@ -81,9 +81,13 @@ impl Numbers {
         if self.format != Format::Factored || !largest.is_normal() || (0.05..1e4).contains(&largest) {
             return 0;
         }
-        let width = |power: i32| values.iter().map(|v| self.show(v / 10f64.powi(power)).chars().count()).max().unwrap_or(0);
+        let width =
+            |power: i32| values.iter().map(|v| self.show(v / 10f64.powi(power)).chars().count()).max().unwrap_or(0);
         let natural = (largest.log10() / 3.0).floor() as i32 * 3;
-        let best = [natural, natural - 3, natural + 3].into_iter().min_by_key(|&power| 2 * width(power) + 3 * usize::from(power != natural)).unwrap_or(0);
+        let best = [natural, natural - 3, natural + 3]
+            .into_iter()
+            .min_by_key(|&power| 2 * width(power) + 3 * usize::from(power != natural))
+            .unwrap_or(0);
         if width(best) + 1 < width(0) || largest >= 1e5 { best } else { 0 }
     }
 

@@ -105,7 +105,9 @@ const TABLE: &[(Dimension, &[(&str, f64)])] = &[
 
 impl Unit {
     pub fn all() -> impl Iterator<Item = Unit> {
-        TABLE.iter().flat_map(|&(dimension, units)| units.iter().map(move |&(name, size)| Unit { name, size, dimension }))
+        TABLE
+            .iter()
+            .flat_map(|&(dimension, units)| units.iter().map(move |&(name, size)| Unit { name, size, dimension }))
     }
 
     pub fn named(name: &str) -> Option<Unit> {
@@ -144,7 +146,9 @@ impl Units {
         let names = [force.name, length.name, self.temperature.map_or("K", |unit| unit.name), "rad"];
         let side = |sign: i32| {
             let powers = names.iter().zip(dimension.0).filter(|&(_, exponent)| exponent * sign > 0);
-            let raised = |(name, exponent): (&&str, i32)| format!("{name}{}", if exponent.abs() == 1 { String::new() } else { sup(exponent.abs()) });
+            let raised = |(name, exponent): (&&str, i32)| {
+                format!("{name}{}", if exponent.abs() == 1 { String::new() } else { sup(exponent.abs()) })
+            };
             powers.map(raised).collect::<Vec<_>>().join("·")
         };
         match (side(1), side(-1)) {

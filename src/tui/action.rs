@@ -45,6 +45,10 @@ pub(super) enum Action {
     Reload,
     /// Turns a spatial model about the vertical, or tilts it.
     Turn(i32, i32),
+    /// Turns the first or the second dial of a study by a step.
+    Dial(usize, isize),
+    Choose(usize),
+    Glossary,
     Measure,
     Means,
     GoToElement,
@@ -63,5 +67,9 @@ pub(super) enum Effect {
     Work(Job),
     /// Opens the file in the user's editor.
     Edit(PathBuf),
-    Save { path: PathBuf, text: Arc<str>, may_overwrite: bool },
+    Save {
+        path: PathBuf,
+        text: Arc<str>,
+        may_overwrite: bool,
+    },
 }

@@ -36,7 +36,8 @@ impl State {
     pub fn practise(&mut self, stage: Stage) {
         let rounds = self.lesson_progress().map_or(0, |lesson| lesson.total(|stage| stage.rounds));
         let Some(tutor) = &mut self.tutor else { return };
-        match Round::new(tutor.worked.clone(), stage, self.seed.wrapping_add(1000 * u64::from(rounds)), self.tolerance) {
+        match Round::new(tutor.worked.clone(), stage, self.seed.wrapping_add(1000 * u64::from(rounds)), self.tolerance)
+        {
             Some(round) => tutor.enter(Mode::Practice(Drill { round, input: Input::default() }.into())),
             None => self.notice = Some(msg!("notice-nothing-to-ask")),
         }
@@ -72,8 +73,10 @@ impl State {
             _ => {}
         }
         let attempt = round.attempt();
-        let is_over = (before, round.phase) == (Phase::Asking, Phase::Answered) || (action == Action::Back && before == Phase::Asking && attempt.wrong > 0);
-        let answered = is_over.then(|| Deed::Answered { is_first_try: attempt.is_first_try(), mistakes: attempt.mistakes.clone() });
+        let is_over = (before, round.phase) == (Phase::Asking, Phase::Answered)
+            || (action == Action::Back && before == Phase::Asking && attempt.wrong > 0);
+        let answered = is_over
+            .then(|| Deed::Answered { is_first_try: attempt.is_first_try(), mistakes: attempt.mistakes.clone() });
         let finished = (before != Phase::Summary && round.phase == Phase::Summary).then_some(Deed::FinishedRound);
         if let Some(next) = another {
             *round = next;

@@ -15,14 +15,18 @@ pub(super) struct Watch(Option<(PathBuf, SystemTime, u64)>);
 impl Watch {
     /// False the first time that a file is seen, and while it is missing, as it is for a moment in such a save.
     pub fn has_changed(&mut self, path: &Path) -> bool {
-        let Ok(now) = fs::metadata(path).and_then(|file| Ok((path.to_owned(), file.modified()?, file.len()))) else { return false };
+        let Ok(now) = fs::metadata(path).and_then(|file| Ok((path.to_owned(), file.modified()?, file.len()))) else {
+            return false;
+        };
         self.0.replace(now.clone()).is_some_and(|before| before.0 == now.0 && before != now)
     }
 }
 
 /// The user's editor, by way of the shell, since the variable may hold arguments.
 pub(super) fn editor(path: &Path) -> Result<Command, Message> {
-    let set = ["VISUAL", "EDITOR"].into_iter().find_map(|name| std::env::var(name).ok().filter(|editor| !editor.trim().is_empty()));
+    let set = ["VISUAL", "EDITOR"]
+        .into_iter()
+        .find_map(|name| std::env::var(name).ok().filter(|editor| !editor.trim().is_empty()));
     let editor = set.or(cfg!(windows).then(|| "notepad".into())).ok_or_else(|| msg!("editor-unset"))?;
     let mut command = Command::new(if cfg!(windows) { "cmd" } else { "sh" });
     if cfg!(windows) {
@@ -36,7 +40,9 @@ pub(super) fn editor(path: &Path) -> Result<Command, Message> {
 
 /// Returns the file's full path. An existing file is replaced only when allowed, and then whole or not at all.
 pub(super) fn save(path: &Path, text: &str, may_overwrite: bool) -> io::Result<PathBuf> {
-    let write = |path: &Path| File::create_new(path).and_then(|mut file| file.write_all(text.as_bytes()).and_then(|()| file.sync_all()));
+    let write = |path: &Path| {
+        File::create_new(path).and_then(|mut file| file.write_all(text.as_bytes()).and_then(|()| file.sync_all()))
+    };
     if may_overwrite {
         let target = path.canonicalize().unwrap_or_else(|_| path.into());
         let draft = target.with_extension(format!("{}.new", std::process::id()));

@@ -13,7 +13,10 @@ use crate::walkthrough::Worked;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) enum Purpose {
     /// Opens the lesson at a stage and a step within it, and perhaps starts practising there.
-    Open { place: (Stage, usize), practise: bool },
+    Open {
+        place: (Stage, usize),
+        practise: bool,
+    },
     Method,
     Change(Datum),
     Reload,

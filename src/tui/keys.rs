@@ -1,6 +1,8 @@
 //! The one table of keys. It feeds the handler, the footer and the help, and a test holds the manual against it.
 
-use crossterm::event::KeyCode::{self, BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+use crossterm::event::KeyCode::{
+    self, BackTab, Backspace, Char, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up,
+};
 use crossterm::event::{KeyEvent, KeyEventKind, KeyModifiers};
 
 use tui_input::InputRequest;
@@ -15,12 +17,21 @@ pub(super) enum Topic {
     Look,
     Practice,
     Change,
+    Study,
     Menu,
     General,
 }
 
 impl Topic {
-    pub const ALL: [(Topic, &str); 6] = [(Topic::Walk, "help-walk"), (Topic::Look, "help-look"), (Topic::Practice, "help-practice"), (Topic::Change, "help-change"), (Topic::Menu, "help-menu"), (Topic::General, "help-general")];
+    pub const ALL: [(Topic, &str); 7] = [
+        (Topic::Walk, "help-walk"),
+        (Topic::Look, "help-look"),
+        (Topic::Practice, "help-practice"),
+        (Topic::Change, "help-change"),
+        (Topic::Study, "help-study"),
+        (Topic::Menu, "help-menu"),
+        (Topic::General, "help-general"),
+    ];
 }
 
 pub(super) struct Binding {
@@ -36,7 +47,14 @@ pub(super) struct Binding {
     keys: &'static [(KeyCode, Action)],
 }
 
-const fn bind(topic: Topic, shown: &'static str, name: &'static str, rank: u8, applies: fn(&State) -> bool, keys: &'static [(KeyCode, Action)]) -> Binding {
+const fn bind(
+    topic: Topic,
+    shown: &'static str,
+    name: &'static str,
+    rank: u8,
+    applies: fn(&State) -> bool,
+    keys: &'static [(KeyCode, Action)],
+) -> Binding {
     Binding { topic, shown, name, rank: if rank == 0 { None } else { Some(rank) }, applies, keys }
 }
 
@@ -52,12 +70,18 @@ const STAGES: &[(KeyCode, Action)] = &[
     (Char('5'), Action::Stage(4)), (Char('6'), Action::Stage(5)), (Char('7'), Action::Stage(6)), (Char('8'), Action::Stage(7)),
 ];
 
-const UP_DOWN: &[(KeyCode, Action)] = &[(Up, Action::Move(Way::Up)), (Down, Action::Move(Way::Down)), (PageUp, Action::Leap(Way::Up)), (PageDown, Action::Leap(Way::Down))];
+const UP_DOWN: &[(KeyCode, Action)] = &[
+    (Up, Action::Move(Way::Up)),
+    (Down, Action::Move(Way::Down)),
+    (PageUp, Action::Leap(Way::Up)),
+    (PageDown, Action::Leap(Way::Down)),
+];
 
 /// Of two bindings for one key, the first that applies wins.
 #[rustfmt::skip]
 pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::General, "↑↓", "scroll", 2, State::is_helping, UP_DOWN),
+    bind(Topic::General, "Tab, G", "glossary", 2, State::is_helping, &[(Tab, Action::Glossary), (Char('G'), Action::Glossary)]),
     bind(Topic::Practice, "Enter", "answer", 2, State::is_asking, &[(Enter, Action::Open)]),
     bind(Topic::Practice, "←↑↓→, h j k l", "point", 2, State::is_pointing, ARROWS),
     bind(Topic::Practice, "Space", "mark", 2, State::is_marking_rows, &[(Char(' '), Action::Toggle)]),
@@ -71,10 +95,13 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::Look, "←, Backspace", "retrace", 2, State::is_explaining, &[(Left, Action::Previous), (Backspace, Action::Previous)]),
     bind(Topic::Look, "←↑↓→, h j k l", "move", 2, State::is_inspecting, ARROWS),
     bind(Topic::Look, "K J", "leap", 0, State::is_inspecting, &[(Char('K'), Action::Leap(Way::Up)), (Char('J'), Action::Leap(Way::Down))]),
+    bind(Topic::Study, "↑↓, + -", "dial", 2, State::has_dial::<0>, &[(Up, Action::Dial(0, 1)), (Down, Action::Dial(0, -1)), (Char('+'), Action::Dial(0, 1)), (Char('='), Action::Dial(0, 1)), (Char('-'), Action::Dial(0, -1))]),
+    bind(Topic::Study, "< >", "second-dial", 3, State::has_dial::<1>, &[(Char('>'), Action::Dial(1, 1)), (Char('<'), Action::Dial(1, -1)), (Char('.'), Action::Dial(1, 1)), (Char(','), Action::Dial(1, -1))]),
+    bind(Topic::Study, "1 2 3", "predict", 2, State::has_quiz, &[(Char('1'), Action::Choose(0)), (Char('2'), Action::Choose(1)), (Char('3'), Action::Choose(2))]),
     bind(Topic::Walk, "Space, →, PageDown", "next", 2, State::can_advance, &[(Char(' '), Action::Next), (Right, Action::Next), (PageDown, Action::Next)]),
     bind(Topic::Walk, "←, PageUp, Backspace", "previous", 3, State::can_step_back, &[(Left, Action::Previous), (PageUp, Action::Previous), (Backspace, Action::Previous)]),
-    bind(Topic::Walk, "1…8", "stage", 8, State::is_walking, STAGES),
-    bind(Topic::Walk, "[ ]", "stages", 0, State::is_walking, &[(Char('['), Action::PreviousStage), (Char(']'), Action::NextStage)]),
+    bind(Topic::Walk, "1…8", "stage", 8, State::is_in_stages, STAGES),
+    bind(Topic::Walk, "[ ]", "stages", 0, State::is_in_stages, &[(Char('['), Action::PreviousStage), (Char(']'), Action::NextStage)]),
     bind(Topic::Walk, "Home, End", "ends", 0, State::is_walking, &[(Home, Action::First), (End, Action::Last)]),
     bind(Topic::Look, "Tab, Shift-Tab", "inspect", 4, State::can_inspect, &[(Tab, Action::NextPane), (BackTab, Action::PreviousPane)]),
     bind(Topic::Change, "e", "change", 2, State::can_change, &[(Char('e'), Action::Edit)]),
@@ -86,19 +113,20 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::Change, "Enter", "accept", 2, State::is_filling_in, &[(Enter, Action::Open)]),
     bind(Topic::Change, "y", "overwrite", 2, State::is_confirming, &[(Char('y'), Action::Confirm)]),
     bind(Topic::Change, "n", "keep", 2, State::is_confirming, &[(Char('n'), Action::Back)]),
-    bind(Topic::Walk, "p", "practise", 4, State::is_walking, &[(Char('p'), Action::Practise)]),
+    bind(Topic::Walk, "p", "practise", 4, State::is_in_stages, &[(Char('p'), Action::Practise)]),
     bind(Topic::Walk, "b", "method", 3, State::is_at_boundary, &[(Char('b'), Action::Method)]),
-    bind(Topic::Walk, "b", "method", 0, State::is_walking, &[(Char('b'), Action::Method)]),
+    bind(Topic::Walk, "b", "method", 0, State::is_in_stages, &[(Char('b'), Action::Method)]),
     bind(Topic::Look, "c", "measure", 2, State::is_at_map, &[(Char('c'), Action::Measure)]),
     bind(Topic::Look, "m", "means", 3, State::is_at_map, &[(Char('m'), Action::Means)]),
     bind(Topic::Look, "a d w x", "turn", 3, State::can_turn, &[(Char('a'), Action::Turn(1, 0)), (Char('d'), Action::Turn(-1, 0)), (Char('w'), Action::Turn(0, 1)), (Char('x'), Action::Turn(0, -1))]),
     bind(Topic::Walk, "g", "element", 3, State::has_hidden_elements, &[(Char('g'), Action::GoToElement)]),
-    bind(Topic::Walk, "g", "element", 0, State::is_walking, &[(Char('g'), Action::GoToElement)]),
+    bind(Topic::Walk, "g", "element", 0, State::is_in_stages, &[(Char('g'), Action::GoToElement)]),
     bind(Topic::Look, "z", "zoom", 7, State::can_zoom, &[(Char('z'), Action::Zoom)]),
     bind(Topic::Look, "f", "format", 9, State::has_page, &[(Char('f'), Action::Format)]),
     bind(Topic::Menu, "↑↓", "choose", 2, State::is_in_menu, UP_DOWN),
     bind(Topic::Menu, "Home, End", "menu-ends", 0, State::is_in_menu, &[(Home, Action::First), (End, Action::Last)]),
     bind(Topic::Menu, "Enter", "open", 2, State::is_in_menu, &[(Enter, Action::Open), (Right, Action::Open)]),
+    bind(Topic::Menu, "a…z, /", "filter", 4, State::is_in_menu, &[(Char('a'), Action::Type(InputRequest::InsertChar('a'))), (Char('/'), Action::Type(InputRequest::GoToEnd))]),
     bind(Topic::Menu, "R", "resume", 3, State::can_resume, &[(Char('R'), Action::Resume)]),
     bind(Topic::Menu, "P", "practise-all", 3, State::is_in_menu, &[(Char('P'), Action::Practise)]),
     bind(Topic::General, "L", "language", 9, |_| true, &[(Char('L'), Action::Language)]),
@@ -132,16 +160,32 @@ pub(super) fn action(state: &State, key: KeyEvent) -> Option<Action> {
     if key.modifiers == KeyModifiers::CONTROL && key.code == Char('c') {
         return Some(Action::Quit);
     }
-    let typed = typing(key).filter(|_| state.is_typing());
+    // In the menu a small letter starts the filter, but for q; capitals are commands until it has started.
+    let is_filter = match key.code {
+        Char(c) => state.is_filtering() || (state.is_in_menu() && c.is_lowercase() && c != 'q'),
+        code => state.is_filtering() && code == Backspace,
+    };
+    let typed = typing(key).filter(|_| state.is_typing() || is_filter);
     if typed.is_some() || key.modifiers == KeyModifiers::CONTROL {
         return typed.map(Action::Type);
     }
-    let own = |binding: &Binding| binding.keys.iter().find(|(code, _)| *code == key.code).filter(|_| (binding.applies)(state)).map(|&(_, action)| action);
+    let own = |binding: &Binding| {
+        binding
+            .keys
+            .iter()
+            .find(|(code, _)| *code == key.code)
+            .filter(|_| (binding.applies)(state))
+            .map(|&(_, action)| action)
+    };
     BINDINGS.iter().find_map(own)
 }
 
 /// The bindings that the footer offers now, in the table's order.
 pub(super) fn offered(state: &State) -> Vec<&'static Binding> {
-    let is_live = |binding: &&Binding| binding.rank.is_some() && (binding.applies)(state) && action(state, binding.keys[0].0.into()) == Some(binding.keys[0].1);
+    let is_live = |binding: &&Binding| {
+        binding.rank.is_some()
+            && (binding.applies)(state)
+            && action(state, binding.keys[0].0.into()) == Some(binding.keys[0].1)
+    };
     BINDINGS.iter().filter(is_live).collect()
 }

@@ -2,20 +2,52 @@
 
 use std::cell::OnceCell;
 
+use tui_input::Input;
+
 use crate::lesson::{Lesson, course};
 use crate::practice::progress;
+use crate::text::{Lang, say};
 
 #[derive(Default)]
 pub(super) struct Menu {
     /// Read when first shown, so that opening one lesson does not wait for the others.
-    lessons: OnceCell<Vec<Lesson>>,
+    all: OnceCell<Vec<Lesson>>,
     /// The chosen lesson, by its progress key. The first stands in for one that is not listed.
     pub wanted: Option<String>,
+    pub filter: Option<Input>,
+}
+
+/// Lower case and without Polish accents, so that "przegub" and "bledy" can be typed anywhere.
+fn folded(text: &str) -> String {
+    let plain = |c: char| {
+        "ąćęłńóśźż".chars().zip("acelnoszz".chars()).find(|&(accented, _)| accented == c).map_or(c, |(_, plain)| plain)
+    };
+    text.to_lowercase().chars().map(plain).collect()
 }
 
 impl Menu {
-    pub fn lessons(&self) -> &[Lesson] {
-        self.lessons.get_or_init(course::built_in)
+    pub fn all(&self) -> &[Lesson] {
+        self.all.get_or_init(course::built_in)
+    }
+
+    /// Those whose name, title, summary or chapter has every word of the filter, in either language.
+    pub fn lessons(&self) -> Vec<&Lesson> {
+        let Some(filter) = self.filter.as_ref().map(|filter| folded(filter.value())) else {
+            return self.all().iter().collect();
+        };
+        let matches = |lesson: &&Lesson| {
+            let words = |lang: Lang| {
+                format!(
+                    "{} {} {}",
+                    lesson.title(lang),
+                    lesson.summary.get(lang).unwrap_or_default(),
+                    say!(lang, format!("chapter-{}", lesson.place.0.key()))
+                )
+            };
+            let text = folded(&format!("{} {}", lesson.source.name, Lang::ALL.map(words).join(" ")));
+            filter.split_whitespace().all(|word| text.contains(word))
+        };
+        self.all().iter().filter(matches).collect()
     }
 
     pub fn selected(&self) -> usize {
@@ -23,11 +55,12 @@ impl Menu {
     }
 
     pub fn lesson(&self) -> Option<&Lesson> {
-        self.lessons().get(self.selected())
+        self.lessons().get(self.selected()).copied()
     }
 
     pub fn shift(&mut self, by: isize) {
-        let index = self.selected().saturating_add_signed(by).min(self.lessons().len().saturating_sub(1));
-        self.wanted = self.lessons().get(index).map(progress::key);
+        let lessons = self.lessons();
+        let index = self.selected().saturating_add_signed(by).min(lessons.len().saturating_sub(1));
+        self.wanted = lessons.get(index).map(|lesson| progress::key(lesson)).or(self.wanted.clone());
     }
 }

@@ -27,7 +27,8 @@ struct Runtime<'a> {
 }
 
 pub(crate) fn run(state: State, store: &Store) -> io::Result<()> {
-    let mut runtime = Runtime { state, screen: Screen::enter()?, store, watch: Watch::default(), has_failed_to_save: false };
+    let mut runtime =
+        Runtime { state, screen: Screen::enter()?, store, watch: Watch::default(), has_failed_to_save: false };
     runtime.measure()?;
     loop {
         runtime.show()?;
@@ -91,7 +92,8 @@ impl Runtime<'_> {
 
     fn edit(&mut self, path: PathBuf) -> io::Result<Option<Action>> {
         self.state.notice = match files::editor(&path) {
-            Ok(mut editor) => (!self.screen.lend(|| editor.status().is_ok_and(|status| status.success()))?).then(|| msg!("editor-failed")),
+            Ok(mut editor) => (!self.screen.lend(|| editor.status().is_ok_and(|status| status.success()))?)
+                .then(|| msg!("editor-failed")),
             Err(reason) => Some(reason),
         };
         self.measure()?;
@@ -100,8 +102,12 @@ impl Runtime<'_> {
 
     fn save_lesson(&mut self, path: PathBuf, text: &str, may_overwrite: bool) {
         match files::save(&path, text, may_overwrite) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists && !may_overwrite && !path.is_dir() => self.state.ask_to_overwrite(path),
-            outcome => self.state.note_saved(outcome.map_err(|error| msg!("file-unwritable", path = path.display().to_string(), reason = error.to_string()))),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists && !may_overwrite && !path.is_dir() => {
+                self.state.ask_to_overwrite(path)
+            }
+            outcome => self.state.note_saved(outcome.map_err(|error| {
+                msg!("file-unwritable", path = path.display().to_string(), reason = error.to_string())
+            })),
         }
     }
 
@@ -112,7 +118,8 @@ impl Runtime<'_> {
         if state.unsaved.is_empty() {
             return false;
         }
-        match self.store.update(|progress: &mut Progress| state.unsaved.iter().for_each(|event| progress.record(event))) {
+        match self.store.update(|progress: &mut Progress| state.unsaved.iter().for_each(|event| progress.record(event)))
+        {
             Ok(progress) => (state.progress, state.unsaved) = (progress, Vec::new()),
             Err(reason) if !std::mem::replace(&mut self.has_failed_to_save, true) => {
                 state.notice = Some(reason);

@@ -23,6 +23,7 @@ pub(crate) struct State {
     pub(super) tutor: Option<Tutor>,
     /// The help's first visible line, while it is open.
     pub(super) help: Option<usize>,
+    pub(super) shows_glossary: bool,
     /// Stands in for the footer until the next key.
     pub(super) notice: Option<Message>,
     pub(super) progress: Progress,
@@ -35,15 +36,39 @@ pub(crate) struct State {
 
 impl State {
     pub fn new(lang: Lang, method: Option<Method>) -> Self {
-        Self { lang, format: Format::default(), theme: Theme::default(), method, size: (80, 24), menu: Menu::default(), tutor: None, help: None, notice: None, progress: Progress::default(), unsaved: Vec::new(), tolerance: DEFAULT_TOLERANCE, seed: 0 }
+        Self {
+            lang,
+            format: Format::default(),
+            theme: Theme::default(),
+            method,
+            size: (80, 24),
+            menu: Menu::default(),
+            tutor: None,
+            help: None,
+            shows_glossary: false,
+            notice: None,
+            progress: Progress::default(),
+            unsaved: Vec::new(),
+            tolerance: DEFAULT_TOLERANCE,
+            seed: 0,
+        }
     }
 
     /// Opens a lesson at a step of a stage, counted from 0, and perhaps starts to practise that stage.
-pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: bool) {
-        self.notice = worked.lesson.warnings(&worked.analysis).map(|warnings| warnings.problems[0].message.clone()).or(self.notice.take());
+    pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: bool) {
+        self.notice = worked
+            .lesson
+            .warnings(&worked.analysis)
+            .map(|warnings| warnings.problems[0].message.clone())
+            .or(self.notice.take());
         let mut tutor = Tutor::new(worked);
         tutor.go_to_stage(stage);
-        tutor.go_to(tutor.at.saturating_add(step).min(tutor.steps.partition_point(|step| step.stage() <= stage).saturating_sub(1)));
+        tutor.go_to(
+            tutor
+                .at
+                .saturating_add(step)
+                .min(tutor.steps.partition_point(|step| step.stage() <= stage).saturating_sub(1)),
+        );
         self.tutor = Some(tutor);
         if practise {
             self.practise(stage);
@@ -103,7 +128,9 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
     }
 
     pub(super) fn has_file(&self) -> bool {
-        self.is_walking() && !self.can_change() && self.front().is_some_and(|tutor| tutor.worked.lesson.source.path.is_some())
+        self.is_walking()
+            && !self.can_change()
+            && self.front().is_some_and(|tutor| tutor.worked.lesson.source.path.is_some())
     }
 
     pub(super) fn can_undo(&self) -> bool {
@@ -130,6 +157,23 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
         self.front().is_some_and(|tutor| matches!(tutor.mode, Mode::Walk))
     }
 
+    /// Walking the eight stages, as opposed to a study.
+    pub(super) fn is_in_stages(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(|tutor| tutor.worked.study.is_none())
+    }
+
+    pub(super) fn has_dial<const WHICH: usize>(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(|tutor| tutor.shape.dials[WHICH].is_some())
+    }
+
+    pub(super) fn has_quiz(&self) -> bool {
+        self.is_walking() && self.front().is_some_and(|tutor| tutor.shape.quiz.is_some())
+    }
+
+    pub(super) fn is_filtering(&self) -> bool {
+        self.is_in_menu() && self.menu.filter.is_some()
+    }
+
     pub(super) fn is_explaining(&self) -> bool {
         self.front().is_some_and(|tutor| matches!(tutor.mode, Mode::Why(_)))
     }
@@ -143,7 +187,10 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
     }
 
     pub(super) fn can_resume(&self) -> bool {
-        self.is_in_menu() && self.lesson_progress().is_some_and(|lesson| lesson.resume.is_some_and(|place| place != (Stage::Problem, 0)))
+        self.is_in_menu()
+            && self
+                .lesson_progress()
+                .is_some_and(|lesson| lesson.resume.is_some_and(|place| place != (Stage::Problem, 0)))
     }
 
     fn round_in(&self, phase: Phase) -> Option<&Round> {
@@ -156,7 +203,8 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
 
     /// While this holds, letters and digits are text.
     pub(super) fn is_typing(&self) -> bool {
-        self.is_filling_in() || self.round_in(Phase::Asking).is_some_and(|round| matches!(round.question(), Question::Value(_)))
+        self.is_filling_in()
+            || self.round_in(Phase::Asking).is_some_and(|round| matches!(round.question(), Question::Value(_)))
     }
 
     pub(super) fn is_pointing(&self) -> bool {
@@ -184,7 +232,8 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
     }
 
     pub(super) fn can_advance(&self) -> bool {
-        self.is_walking() && self.front().is_some_and(|tutor| tutor.at + 1 < tutor.steps.len())
+        self.is_walking()
+            && self.front().is_some_and(|tutor| tutor.at + 1 < tutor.steps.len() || tutor.shape.quiz.is_some())
     }
 
     pub(super) fn can_step_back(&self) -> bool {
@@ -204,8 +253,10 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
     }
 
     pub(super) fn has_hidden_elements(&self) -> bool {
-        let goes_by_element = |tutor: &Tutor| matches!(tutor.step().stage(), Stage::Elements | Stage::Aggregation | Stage::Forces);
-        self.is_walking() && self.front().is_some_and(|tutor| goes_by_element(tutor) && !tutor.worked.shows_every_element())
+        let goes_by_element =
+            |tutor: &Tutor| matches!(tutor.step().stage(), Stage::Elements | Stage::Aggregation | Stage::Forces);
+        self.is_walking()
+            && self.front().is_some_and(|tutor| goes_by_element(tutor) && !tutor.worked.shows_every_element())
     }
 
     pub(super) fn is_inspecting(&self) -> bool {
@@ -218,6 +269,11 @@ pub fn open(&mut self, worked: Worked, (stage, step): (Stage, usize), practise: 
 
     /// Whether Esc has something to close before it goes up to the menu.
     pub(super) fn can_leave(&self) -> bool {
-        self.is_helping() || self.prompt().is_some() || self.front().is_some_and(|tutor| tutor.fault.is_some() || tutor.cursor.is_some() || tutor.is_zoomed || !matches!(tutor.mode, Mode::Walk))
+        self.is_helping()
+            || self.is_filtering()
+            || self.prompt().is_some()
+            || self.front().is_some_and(|tutor| {
+                tutor.fault.is_some() || tutor.cursor.is_some() || tutor.is_zoomed || !matches!(tutor.mode, Mode::Walk)
+            })
     }
 }

@@ -51,7 +51,9 @@ fn restore_on_signals() -> io::Result<()> {
 
     let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT])?;
     std::thread::spawn(move || {
-        if let Some(signal) = signals.forever().find(|signal| !(IS_LENT.load(Ordering::SeqCst) && [SIGINT, SIGQUIT].contains(signal))) {
+        if let Some(signal) =
+            signals.forever().find(|signal| !(IS_LENT.load(Ordering::SeqCst) && [SIGINT, SIGQUIT].contains(signal)))
+        {
             // Holding the lock keeps a frame that is being drawn from following the restoring codes.
             let _output = io::stdout().lock();
             restore();

@@ -8,7 +8,7 @@ use super::drill::{Drill, with_caret};
 use super::what_if::Prompt;
 use crate::explain::{Facts, Quantity};
 use crate::lesson::{Choices, Refusal, Stage};
-use crate::page::{Block, Need, Page};
+use crate::page::{Block, Dial, Need, Page, Quiz};
 use crate::practice::Round;
 use crate::text::Numbers;
 use crate::walkthrough::{Scene, Step, View, Worked};
@@ -26,6 +26,9 @@ pub(super) struct Shape {
     /// Whether the cursor's pane has anything to move over.
     pub has_cells: bool,
     pub under_cursor: Option<Quantity>,
+    pub dials: [Option<Dial>; 2],
+    /// A question that is still open.
+    pub quiz: Option<Quiz>,
 }
 
 /// One step down a trail of derivations: the number opened, and where the cursor was.
@@ -68,7 +71,22 @@ impl Tutor {
     pub fn new(worked: Worked) -> Self {
         let asked = BTreeSet::new();
         let steps = worked.steps(&asked);
-        Self { prompt: None, history: Vec::new(), saved: worked.lesson.source.text.clone(), choices: Choices::default(), fault: None, mode: Mode::Walk, worked: worked.into(), steps, at: 0, asked, view: View::default(), cursor: None, is_zoomed: false, shape: Shape::default() }
+        Self {
+            prompt: None,
+            history: Vec::new(),
+            saved: worked.lesson.source.text.clone(),
+            choices: Choices::default(),
+            fault: None,
+            mode: Mode::Walk,
+            worked: worked.into(),
+            steps,
+            at: 0,
+            asked,
+            view: View::default(),
+            cursor: None,
+            is_zoomed: false,
+            shape: Shape::default(),
+        }
     }
 
     pub fn step(&self) -> Step {
@@ -77,7 +95,7 @@ impl Tutor {
 
     pub fn go_to(&mut self, index: usize) {
         self.at = index.min(self.steps.len() - 1);
-        self.view.swaps_means = false;
+        self.view = View { turn: self.view.turn, measure: self.view.measure, ..View::default() };
         (self.cursor, self.is_zoomed) = (None, false);
     }
 
@@ -88,7 +106,9 @@ impl Tutor {
 
     /// Gives an element its own steps, and goes to them in this stage, or else in the element stage.
     pub fn go_to_element(&mut self, e: usize) {
-        let stage = Some(self.step().stage()).filter(|stage| matches!(stage, Stage::Aggregation | Stage::Forces)).unwrap_or(Stage::Elements);
+        let stage = Some(self.step().stage())
+            .filter(|stage| matches!(stage, Stage::Aggregation | Stage::Forces))
+            .unwrap_or(Stage::Elements);
         self.asked.insert(e);
         self.steps = self.worked.steps(&self.asked);
         self.go_to(self.steps.iter().position(|step| step.stage() == stage && step.element() == Some(e)).unwrap_or(0));
@@ -107,13 +127,16 @@ impl Tutor {
     pub fn with_page<T>(&self, numbers: Numbers, use_page: impl FnOnce(Page, Scene) -> T) -> T {
         let worked = self.round().map_or(&self.worked, |round| &round.worked);
         let facts = Facts::new(&worked.lesson, &worked.analysis, numbers);
-        let scene = Scene { view: self.view, ..Scene::new(&facts) };
+        let scene = Scene { view: self.view, study: worked.study.as_deref(), ..Scene::new(&facts) };
         match &self.mode {
-            Mode::Practice(drill) => use_page(drill.round.page(scene, drill.input.value(), &with_caret(&drill.input)), scene),
+            Mode::Practice(drill) => {
+                use_page(drill.round.page(scene, drill.input.value(), &with_caret(&drill.input)), scene)
+            }
             Mode::Why(trail) => use_page(scene.why(trail[trail.len() - 1].quantity), scene),
             Mode::Walk => {
                 let baseline = self.baseline().map(|first| Facts::new(&first.lesson, &first.analysis, numbers));
- let scene = Scene { spotlight: self.cursor.and(self.shape.under_cursor), baseline: baseline.as_ref(), ..scene };
+                let scene =
+                    Scene { spotlight: self.cursor.and(self.shape.under_cursor), baseline: baseline.as_ref(), ..scene };
                 use_page(scene.page_among(&self.steps, self.at), scene)
             }
         }
@@ -163,22 +186,32 @@ impl Tutor {
 
 /// The pane that a page is mostly about.
 fn main_pane(page: &Page) -> usize {
-    (0..page.panes.len()).rev().max_by_key(|&i| (page.panes[i].need == Need::Essential, page.panes[i].extent().0 * page.panes[i].extent().1)).unwrap_or(0)
+    (0..page.panes.len())
+        .rev()
+        .max_by_key(|&i| (page.panes[i].need == Need::Essential, page.panes[i].extent().0 * page.panes[i].extent().1))
+        .unwrap_or(0)
 }
 
 impl Cursor {
     pub fn entering(page: &Page, pane: usize) -> Self {
         let own = &page.panes[pane];
-        let named = || (0..own.extent().0.min(20)).flat_map(|row| (0..own.extent().1.min(20)).map(move |column| (row, column))).find(|&cell| own.quantity_at(cell).is_some());
+        let named = || {
+            (0..own.extent().0.min(20))
+                .flat_map(|row| (0..own.extent().1.min(20)).map(move |column| (row, column)))
+                .find(|&cell| own.quantity_at(cell).is_some())
+        };
         Self { pane, cell: own.as_grid().and_then(|grid| grid.highlight).or_else(named).unwrap_or((0, 0)) }
     }
 
     /// The next pane either way. Drawings take their turn only when the pane fills the screen.
     pub fn cycled(current: Option<Self>, page: &Page, forwards: bool, is_zoomed: bool) -> Option<Self> {
         let count = page.panes.len();
-        let takes_cursor = |&pane: &usize| is_zoomed || (page.panes[pane].extent().0 > 0 && !matches!(page.panes[pane].block, Block::Figure(_)));
+        let takes_cursor = |&pane: &usize| {
+            is_zoomed || (page.panes[pane].extent().0 > 0 && !matches!(page.panes[pane].block, Block::Figure(_)))
+        };
         let (start, skip) = current.map_or((main_pane(page), usize::from(is_zoomed)), |cursor| (cursor.pane, 1));
-        let order = (skip..count + skip).map(|step| if forwards { (start + step) % count } else { (start + count * 2 - step) % count });
+        let order = (skip..count + skip)
+            .map(|step| if forwards { (start + step) % count } else { (start + count * 2 - step) % count });
         order.into_iter().find(takes_cursor).map(|pane| Self::entering(page, pane))
     }
 
@@ -196,6 +229,9 @@ impl Cursor {
     /// Back inside its pane, or gone with it.
     pub fn within(self, page: &Page) -> Option<Self> {
         let (rows, columns) = page.panes.get(self.pane)?.extent();
-        Some(Self { cell: (self.cell.0.min(rows.saturating_sub(1)), self.cell.1.min(columns.saturating_sub(1))), ..self })
+        Some(Self {
+            cell: (self.cell.0.min(rows.saturating_sub(1)), self.cell.1.min(columns.saturating_sub(1))),
+            ..self
+        })
     }
 }

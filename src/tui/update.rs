@@ -25,7 +25,8 @@ impl State {
             Action::Quit => return Some(Effect::Quit),
             Action::Resize(columns, rows) => self.size = (columns, rows),
             Action::Language => self.lang = self.lang.other(),
-            Action::Help => self.help = self.help.xor(Some(0)),
+            Action::Help => (self.help, self.shows_glossary) = (self.help.xor(Some(0)), false),
+            Action::Glossary => (self.help, self.shows_glossary) = (Some(0), !self.shows_glossary),
             _ if self.help.is_some() => self.update_help(action),
             _ if self.tutor.as_ref().is_some_and(|tutor| tutor.prompt.is_some()) => effect = self.update_prompt(action),
             Action::Format => {
@@ -42,7 +43,11 @@ impl State {
 
     /// Records where the learner is: whenever the stage changes, and to the step on leaving.
     fn note_place(&mut self, is_leaving: bool) {
-        let Some((stage, step)) = self.tutor.as_ref().filter(|tutor| tutor.round().is_none()).map(|tutor| tutor.place()) else { return };
+        let Some((stage, step)) =
+            self.tutor.as_ref().filter(|tutor| tutor.round().is_none()).map(|tutor| tutor.place())
+        else {
+            return;
+        };
         let noted = self.lesson_progress().and_then(|lesson| lesson.resume);
         // Merely opening a lesson must not cost the place at which it was left.
         let is_start = (stage, step) == (Stage::Problem, 0) && noted.is_some();
@@ -71,11 +76,17 @@ impl State {
     }
 
     fn update_menu(&mut self, action: Action) -> Option<Effect> {
-        self.menu.shift(self.distance(action));
-        let lesson = self.menu.lesson().filter(|_| matches!(action, Action::Open | Action::Resume | Action::Practise))?.clone();
+        match action {
+            Action::Type(request) => super::drill::edit(self.menu.filter.get_or_insert_default(), request),
+            Action::Back => self.menu.filter = None,
+            _ => self.menu.shift(self.distance(action)),
+        }
+        let lesson =
+            self.menu.lesson().filter(|_| matches!(action, Action::Open | Action::Resume | Action::Practise))?.clone();
         let place = self.lesson_progress().and_then(|lesson| lesson.resume).filter(|_| action == Action::Resume);
         let method = self.method;
-        Purpose::Open { place: place.unwrap_or((Stage::Problem, 0)), practise: action == Action::Practise }.by(move || Worked::new(lesson, method))
+        Purpose::Open { place: place.unwrap_or((Stage::Problem, 0)), practise: action == Action::Practise }
+            .by(move || Worked::new(lesson, method))
     }
 
     /// Another analysis of the open lesson: by the next boundary method, or from its file as it now is.
@@ -83,7 +94,9 @@ impl State {
         let tutor = self.tutor.as_ref()?;
         let (worked, choices, method) = (tutor.worked.clone(), tutor.choices.clone(), tutor.worked.analysis.method());
         if action == Action::Method {
-            return Purpose::Method.by(move || Worked::new(worked.lesson.clone(), Some(Method::ALL[(method as usize + 1) % Method::ALL.len()])));
+            return Purpose::Method.by(move || {
+                Worked::new(worked.lesson.clone(), Some(Method::ALL[(method as usize + 1) % Method::ALL.len()]))
+            });
         }
         let path = worked.lesson.source.path.clone()?;
         Purpose::Reload.by(move || {
@@ -98,13 +111,31 @@ impl State {
     fn update_tutor(&mut self, action: Action) {
         let leap = self.distance(action).unsigned_abs();
         let cycled = matches!(action, Action::NextPane | Action::PreviousPane).then(|| {
-            draw::with_page(self, |page, _, tutor| Cursor::cycled(tutor.cursor, &page, action == Action::NextPane, tutor.is_zoomed))
+            draw::with_page(self, |page, _, tutor| {
+                Cursor::cycled(tutor.cursor, &page, action == Action::NextPane, tutor.is_zoomed)
+            })
         });
         let Some(tutor) = &mut self.tutor else { return };
         let stage = tutor.step().stage() as usize;
         match action {
-            Action::Previous | Action::Back if matches!(tutor.mode, Mode::Why(_)) && !tutor.is_zoomed => tutor.retrace(action == Action::Back),
+            Action::Previous | Action::Back if matches!(tutor.mode, Mode::Why(_)) && !tutor.is_zoomed => {
+                tutor.retrace(action == Action::Back)
+            }
             Action::Previous if matches!(tutor.mode, Mode::Why(_)) => tutor.retrace(false),
+            Action::Next if tutor.shape.quiz.is_some() => tutor.view.answer = Some(usize::MAX),
+            Action::Choose(choice) => {
+                if let Some(quiz) = tutor.shape.quiz.filter(|quiz| choice < quiz.choices) {
+                    tutor.view.answer = Some(choice);
+                    self.record(
+                        Stage::Problem,
+                        Deed::Answered { is_first_try: choice == quiz.right, mistakes: Vec::new() },
+                    );
+                }
+            }
+            Action::Dial(which, by) => {
+                tutor.view.dials[which] =
+                    tutor.shape.dials[which].map(|dial| dial.position.saturating_add_signed(by).min(dial.count - 1))
+            }
             Action::Next => tutor.go_to(tutor.at + 1),
             Action::Previous => tutor.go_to(tutor.at.saturating_sub(1)),
             Action::First => tutor.go_to(0),
@@ -119,13 +150,17 @@ impl State {
                 tutor.is_zoomed = !tutor.is_zoomed;
                 tutor.cursor = tutor.cursor.filter(|_| tutor.shape.has_cells);
             }
-            Action::Turn(about, tilt) => tutor.view.turn = ((tutor.view.turn.0 + about).rem_euclid(24), (tutor.view.turn.1 + tilt).clamp(-10, 6)),
+            Action::Turn(about, tilt) => {
+                tutor.view.turn = ((tutor.view.turn.0 + about).rem_euclid(24), (tutor.view.turn.1 + tilt).clamp(-10, 6))
+            }
             Action::Measure => tutor.view.measure += 1,
             Action::Means => tutor.view.swaps_means = !tutor.view.swaps_means,
             Action::Explain => tutor.explain(),
             Action::Practise => self.practise(Stage::ALL[stage]),
             Action::Back if tutor.fault.is_some() => tutor.fault = None,
-            Action::Back if tutor.is_zoomed => (tutor.is_zoomed, tutor.cursor) = (false, tutor.cursor.filter(|_| tutor.shape.has_cells)),
+            Action::Back if tutor.is_zoomed => {
+                (tutor.is_zoomed, tutor.cursor) = (false, tutor.cursor.filter(|_| tutor.shape.has_cells))
+            }
             Action::Back if tutor.cursor.is_some() => tutor.cursor = None,
             Action::Back => {
                 self.menu.wanted = Some(progress::key(&tutor.worked.lesson));
@@ -142,6 +177,8 @@ impl State {
             let pane = cursor.map(|cursor| &page.panes[cursor.pane]);
             let shape = Shape {
                 can_inspect: Cursor::cycled(None, &page, true, tutor.is_zoomed).is_some(),
+                dials: [0, 1].map(|which| page.dials.get(which).copied()),
+                quiz: page.quiz.filter(|_| tutor.view.answer.is_none()),
                 has_cells: pane.is_some_and(|pane| pane.extent().0 > 0),
                 under_cursor: pane.zip(cursor).and_then(|(pane, cursor)| pane.quantity_at(cursor.cell)),
             };

@@ -45,11 +45,24 @@ impl Prompt {
         let (question, line) = match &self.question {
             Question::Value(datum) => {
                 let quantity = Quantity::Given(*datum);
-                (say!(lang, "prompt-value", meaning = scene.meaning(quantity)), format!("{} = {caret} {}", scene.symbol(quantity), scene.unit(quantity)))
+                (
+                    say!(lang, "prompt-value", meaning = scene.meaning(quantity)),
+                    format!("{} = {caret} {}", scene.symbol(quantity), scene.unit(quantity)),
+                )
             }
-            Question::Element => (say!(lang, "prompt-element", first = scene.element_id(0), last = scene.element_id(scene.model.elements.len() - 1)), caret),
+            Question::Element => (
+                say!(
+                    lang,
+                    "prompt-element",
+                    first = scene.element_id(0),
+                    last = scene.element_id(scene.model.elements.len() - 1)
+                ),
+                caret,
+            ),
             Question::FileName => (say!(lang, "prompt-file"), caret),
-            Question::Overwrite(path) => (say!(lang, "prompt-overwrite", path = printable_line(&path.to_string_lossy())), String::new()),
+            Question::Overwrite(path) => {
+                (say!(lang, "prompt-overwrite", path = printable_line(&path.to_string_lossy())), String::new())
+            }
         };
         vec![Text::new(question, Role::Title), Text::new(line, Role::Lit)]
     }
@@ -85,12 +98,17 @@ impl State {
         let tutor = self.tutor.as_mut()?;
         let lesson = &tutor.worked.lesson;
         match (action, tutor.editable(), &lesson.source.path) {
-            (Action::Edit, Some(datum), _) => tutor.prompt = Prompt::new(Question::Value(datum), lesson.written(datum)?),
+            (Action::Edit, Some(datum), _) => {
+                tutor.prompt = Prompt::new(Question::Value(datum), lesson.written(datum)?)
+            }
             (Action::Edit, None, Some(path)) => return Some(Effect::Edit(path.clone())),
             (Action::Edit, ..) => self.notice = Some(msg!("notice-how-to-change")),
             (Action::GoToElement, ..) => tutor.prompt = Prompt::new(Question::Element, String::new()),
             (Action::Save, _, path) => {
-                let stem = path.as_ref().and_then(|path| path.file_stem()).map_or(lesson.source.name.clone(), |stem| stem.to_string_lossy().into());
+                let stem = path
+                    .as_ref()
+                    .and_then(|path| path.file_stem())
+                    .map_or(lesson.source.name.clone(), |stem| stem.to_string_lossy().into());
                 tutor.prompt = Prompt::new(Question::FileName, format!("{}-2.ron", printable_line(&stem)));
             }
             _ => {
@@ -109,7 +127,9 @@ impl State {
         let tutor = self.tutor.as_mut()?;
         let prompt = tutor.prompt.as_mut()?;
         let (typed, worked) = (prompt.input.value().trim().to_owned(), tutor.worked.clone());
-        let save = |path: PathBuf, may_overwrite| Some(Effect::Save { path, text: worked.lesson.source.text.clone(), may_overwrite });
+        let save = |path: PathBuf, may_overwrite| {
+            Some(Effect::Save { path, text: worked.lesson.source.text.clone(), may_overwrite })
+        };
         match (action, prompt.question.clone()) {
             (Action::Type(request), _) => {
                 if std::mem::take(&mut prompt.is_fresh) && matches!(request, tui_input::InputRequest::InsertChar(_)) {
@@ -118,21 +138,30 @@ impl State {
                 edit(&mut prompt.input, request);
             }
             (Action::Open, Question::Value(datum)) => {
-                return Purpose::Change(datum).by(move || Worked::new(worked.lesson.with_values(&[(datum, typed)])?, Some(worked.analysis.method())));
+                return Purpose::Change(datum).by(move || {
+                    Worked::new(worked.lesson.with_values(&[(datum, typed)])?, Some(worked.analysis.method()))
+                });
             }
             (Action::Open, Question::FileName) if !typed.is_empty() => {
-                let path = typed.strip_prefix("~/").zip(std::env::home_dir()).map_or(PathBuf::from(&typed), |(rest, home)| home.join(rest));
+                let path = typed
+                    .strip_prefix("~/")
+                    .zip(std::env::home_dir())
+                    .map_or(PathBuf::from(&typed), |(rest, home)| home.join(rest));
                 return save(if path.extension().is_some() { path } else { path.with_extension("ron") }, false);
             }
-            (Action::Open, Question::Element) => match typed.parse().ok().and_then(|id| worked.lesson.model.element_index(id)) {
-                Some(e) => {
-                    tutor.prompt = None;
-                    tutor.go_to_element(e);
+            (Action::Open, Question::Element) => {
+                match typed.parse().ok().and_then(|id| worked.lesson.model.element_index(id)) {
+                    Some(e) => {
+                        tutor.prompt = None;
+                        tutor.go_to_element(e);
+                    }
+                    None => self.notice = Some(msg!("notice-no-element", element = typed)),
                 }
-                None => self.notice = Some(msg!("notice-no-element", element = typed)),
-            },
+            }
             (Action::Confirm, Question::Overwrite(path)) => return save(path, true),
-            (Action::Back, Question::Overwrite(path)) => tutor.prompt = Prompt::new(Question::FileName, printable_line(&path.to_string_lossy())),
+            (Action::Back, Question::Overwrite(path)) => {
+                tutor.prompt = Prompt::new(Question::FileName, printable_line(&path.to_string_lossy()))
+            }
             (Action::Back, _) => tutor.prompt = None,
             _ => {}
         }
@@ -142,8 +171,13 @@ impl State {
     pub(super) fn accept_change(&mut self, datum: Datum, worked: Worked) {
         let numbers = self.numbers();
         let Some(tutor) = &mut self.tutor else { return };
-        let (before, after) = (Facts::new(&tutor.worked.lesson, &tutor.worked.analysis, numbers), Facts::new(&worked.lesson, &worked.analysis, numbers));
-        let shift = |quantity| format!("{} {} → {}", before.symbol(quantity), before.digits(quantity), after.with_unit(quantity));
+        let (before, after) = (
+            Facts::new(&tutor.worked.lesson, &tutor.worked.analysis, numbers),
+            Facts::new(&worked.lesson, &worked.analysis, numbers),
+        );
+        let shift = |quantity| {
+            format!("{} {} → {}", before.symbol(quantity), before.digits(quantity), after.with_unit(quantity))
+        };
         let largest = |quantity: fn(usize) -> Quantity, value: fn(&crate::fem::Analysis, usize) -> f64| {
             let change = |i: usize| (value(after.analysis, i) - value(before.analysis, i)).abs();
             let most = (0..after.analysis.dofs.len()).max_by(|&a, &b| change(a).total_cmp(&change(b))).map(quantity);
@@ -153,7 +187,13 @@ impl State {
         self.notice = Some(if worked.analysis.outcome.is_err() {
             msg!("notice-now-mechanism", change = given)
         } else if tutor.worked.is_comparable_with(&worked) {
-            let moved: Vec<String> = [largest(Quantity::D, |analysis, i| analysis.displacement(i)), largest(Quantity::R, |analysis, i| analysis.reaction(i))].into_iter().flatten().collect();
+            let moved: Vec<String> = [
+                largest(Quantity::D, |analysis, i| analysis.displacement(i)),
+                largest(Quantity::R, |analysis, i| analysis.reaction(i)),
+            ]
+            .into_iter()
+            .flatten()
+            .collect();
             msg!("notice-changed", change = given, count = moved.len(), moved = moved)
         } else {
             msg!("notice-now-stable", change = given)
@@ -164,7 +204,9 @@ impl State {
     }
 
     pub(super) fn ask_to_overwrite(&mut self, path: PathBuf) {
-        self.tutor.iter_mut().for_each(|tutor| tutor.prompt = Prompt::new(Question::Overwrite(path.clone()), String::new()));
+        self.tutor
+            .iter_mut()
+            .for_each(|tutor| tutor.prompt = Prompt::new(Question::Overwrite(path.clone()), String::new()));
     }
 
     /// From now on the lesson is the saved file, which already holds any variant and settings.

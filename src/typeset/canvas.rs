@@ -44,7 +44,8 @@ impl Canvas {
     }
 
     fn index(&self, (column, row): (i32, i32)) -> Option<usize> {
-        ((0..self.columns).contains(&column) && (0..self.rows).contains(&row)).then(|| (row * self.columns + column) as usize)
+        ((0..self.columns).contains(&column) && (0..self.rows).contains(&row))
+            .then(|| (row * self.columns + column) as usize)
     }
 
     /// `None` outside the canvas.
@@ -99,7 +100,8 @@ impl Canvas {
             for part in 0..wide {
                 if let Some(index) = self.index((column + part, row)) {
                     let glyph = Some(if part == 0 { c.into() } else { String::new() });
-                    self.slots[index] = Slot { dots: 0, glyph, role: Some(role), layer: Layer::Label, heat: self.slots[index].heat };
+                    self.slots[index] =
+                        Slot { dots: 0, glyph, role: Some(role), layer: Layer::Label, heat: self.slots[index].heat };
                 }
             }
             column += wide;
@@ -110,14 +112,19 @@ impl Canvas {
         let set = |(y, row): (usize, &[Slot])| {
             let mut line = Line::default();
             for (x, slot) in row.iter().enumerate() {
-                let dots = || char::from_u32(0x2800 + u32::from(slot.dots)).filter(|_| slot.dots != 0).unwrap_or(' ').to_string();
+                let dots = || {
+                    char::from_u32(0x2800 + u32::from(slot.dots)).filter(|_| slot.dots != 0).unwrap_or(' ').to_string()
+                };
                 let ink = slot.glyph.clone().unwrap_or_else(dots);
-match slot.heat {
- None => line.push(ink, slot.role.unwrap_or_default()),
- Some(heat) if ink != " " => line.push(ink, Role::HeatMark(heat)),
- // A sparse lattice of the digits shows even in colour.
- Some(heat) => line.push((heat + 1).to_string(), if y % 2 == 0 && (x + 3 * (y / 2)) % 6 == 0 { Role::HeatMark(heat) } else { Role::Heat(heat) }),
-}
+                match slot.heat {
+                    None => line.push(ink, slot.role.unwrap_or_default()),
+                    Some(heat) if ink != " " => line.push(ink, Role::HeatMark(heat)),
+                    // A sparse lattice of the digits shows even in colour.
+                    Some(heat) => line.push(
+                        (heat + 1).to_string(),
+                        if y % 2 == 0 && (x + 3 * (y / 2)) % 6 == 0 { Role::HeatMark(heat) } else { Role::Heat(heat) },
+                    ),
+                }
             }
             line
         };

@@ -15,7 +15,14 @@ pub(super) fn set(figure: &Figure, outline: &Outline, size: (usize, usize)) -> V
     }
     // In a thumbnail, labels would cover the drawing; only the lit nodes keep theirs.
     let is_thumbnail = fit.scale.component_mul(&outline.span).norm() < 30.0 && figure.pins.len() > 2;
-    labels::place(&mut canvas, &fit, figure.labels.iter().filter(|label| !is_thumbnail || (label.role == Role::Lit && label.toward != Vector::zeros())));
+    labels::place(
+        &mut canvas,
+        &fit,
+        figure
+            .labels
+            .iter()
+            .filter(|label| !is_thumbnail || (label.role == Role::Lit && label.toward != Vector::zeros())),
+    );
     canvas.lines()
 }
 
@@ -59,7 +66,8 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Shape, role: Role) {
             }
         }
         Shape::Hatch { ribs } => {
-            let ribs: Vec<[Vector; 2]> = ribs.iter().map(|&(base, tip)| [base, tip].map(|at| fit.dot(at.into()))).collect();
+            let ribs: Vec<[Vector; 2]> =
+                ribs.iter().map(|&(base, tip)| [base, tip].map(|at| fit.dot(at.into()))).collect();
             let mut due = 0.0;
             for pair in ribs.windows(2) {
                 let length = (pair[1][0] - pair[0][0]).norm().min(4000.0);
@@ -81,7 +89,9 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Shape, role: Role) {
 /// Visits the cells of a polygon, as a fan of triangles around its middle with levels blended across each.
 fn covered(corners: &[(Vector, f64)], (columns, rows): (i32, i32), mut visit: impl FnMut((i32, i32), f64)) {
     let count = corners.len() as f64;
-    let middle = corners.iter().fold((Vector::zeros(), 0.0), |(at, level), corner| (at + corner.0 / count, level + corner.1 / count));
+    let middle = corners
+        .iter()
+        .fold((Vector::zeros(), 0.0), |(at, level), corner| (at + corner.0 / count, level + corner.1 / count));
     // Even a patch smaller than a cell leaves its mark.
     visit(cell_of(middle.0), middle.1);
     let (low, high) = corners.iter().fold((middle.0, middle.0), |(low, high), (at, _)| (low.inf(at), high.sup(at)));
@@ -89,13 +99,16 @@ fn covered(corners: &[(Vector, f64)], (columns, rows): (i32, i32), mut visit: im
         return;
     }
     let (first, last) = (cell_of(low), cell_of(high));
-    for (column, row) in (first.0.max(0)..=last.0.min(columns)).flat_map(|column| (first.1.max(0)..=last.1.min(rows)).map(move |row| (column, row))) {
+    for (column, row) in (first.0.max(0)..=last.0.min(columns))
+        .flat_map(|column| (first.1.max(0)..=last.1.min(rows)).map(move |row| (column, row)))
+    {
         let from_middle = Vector::new(2.0 * f64::from(column) + 0.5, 4.0 * f64::from(row) + 1.5) - middle.0;
         let within = |k: usize| {
             let (a, b) = (corners[k], corners[(k + 1) % corners.len()]);
             let (to_a, to_b) = (a.0 - middle.0, b.0 - middle.0);
             let (s, t) = (from_middle.perp(&to_b) / to_a.perp(&to_b), to_a.perp(&from_middle) / to_a.perp(&to_b));
-            (s >= -1e-9 && t >= -1e-9 && s + t <= 1.0 + 1e-9).then_some(middle.1 + s * (a.1 - middle.1) + t * (b.1 - middle.1))
+            (s >= -1e-9 && t >= -1e-9 && s + t <= 1.0 + 1e-9)
+                .then_some(middle.1 + s * (a.1 - middle.1) + t * (b.1 - middle.1))
         };
         (0..corners.len()).find_map(within).into_iter().for_each(|level| visit((column, row), level));
     }
@@ -106,9 +119,11 @@ fn rule(canvas: &mut Canvas, from: Vector, to: Vector, role: Role) -> bool {
     let (start, end) = (cell_of(from), cell_of(to));
     let [level, upright] = if role >= Role::Lit { ['━', '┃'] } else { ['─', '│'] };
     if (from.y - to.y).abs() < 0.01 {
-        (start.0.min(end.0).max(0)..=start.0.max(end.0).min(canvas.columns)).for_each(|column| canvas.put((column, start.1), level, role, Layer::Rule));
+        (start.0.min(end.0).max(0)..=start.0.max(end.0).min(canvas.columns))
+            .for_each(|column| canvas.put((column, start.1), level, role, Layer::Rule));
     } else if (from.x - to.x).abs() < 0.01 {
-        (start.1.min(end.1).max(0)..=start.1.max(end.1).min(canvas.rows)).for_each(|row| canvas.put((start.0, row), upright, role, Layer::Rule));
+        (start.1.min(end.1).max(0)..=start.1.max(end.1).min(canvas.rows))
+            .for_each(|row| canvas.put((start.0, row), upright, role, Layer::Rule));
     } else {
         return false;
     }

@@ -31,14 +31,20 @@ impl Reach {
     }
 
     fn bounds(&self, scale: f64) -> (f64, f64) {
-        self.0.iter().map(|(at, offset)| at * scale + offset).fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)))
+        self.0
+            .iter()
+            .map(|(at, offset)| at * scale + offset)
+            .fold((f64::MAX, f64::MIN), |(low, high), x| (low.min(x), high.max(x)))
     }
 
     /// The largest scale at which everything stays within `room` dots.
     fn largest_scale(&self, room: f64) -> f64 {
         let pairs = self.0.iter().flat_map(|low| self.0.iter().map(move |high| (high.0 - low.0, high.1 - low.1)));
         let widest = pairs.clone().map(|(span, _)| span).fold(0.0, f64::max);
-        pairs.filter(|&(span, _)| span > 0.3 * widest).map(|(span, extra)| (room - extra).max(0.2 * room) / span).fold(f64::INFINITY, f64::min)
+        pairs
+            .filter(|&(span, _)| span > 0.3 * widest)
+            .map(|(span, extra)| (room - extra).max(0.2 * room) / span)
+            .fold(f64::INFINITY, f64::min)
     }
 }
 
@@ -55,19 +61,28 @@ const LARGE_ZOOM: f64 = 1.25;
 impl Outline {
     pub fn new(figure: &Figure) -> Self {
         let reaches = [(Detail::Small, 1.0), (Detail::Large, LARGE_ZOOM)].map(|(detail, zoom)| {
-            let mut spots: Vec<Spot> = figure.spots(detail).into_iter().map(|spot| Spot { offset: spot.offset * zoom, ..spot }).collect();
-            let along = |spots: &[Spot]| [0, 1].map(|axis| Reach::new(spots.iter().map(|spot| (spot.at[axis], spot.offset[axis]))));
+            let mut spots: Vec<Spot> =
+                figure.spots(detail).into_iter().map(|spot| Spot { offset: spot.offset * zoom, ..spot }).collect();
+            let along = |spots: &[Spot]| {
+                [0, 1].map(|axis| Reach::new(spots.iter().map(|spot| (spot.at[axis], spot.offset[axis]))))
+            };
             let bare = along(&spots);
             for label in &figure.labels {
                 let (spot, half) = (label.spots[0], width(&label.text) as f64);
-                let side = label.toward.map(|part| if part.abs() > 0.38 * label.toward.norm() { part.signum() } else { 0.0 });
+                let side =
+                    label.toward.map(|part| if part.abs() > 0.38 * label.toward.norm() { part.signum() } else { 0.0 });
                 let centre = spot.offset * zoom + Vector::new(side.x * (half + 2.0), side.y * 4.0);
-                spots.extend([-1.0, 1.0].map(|end| Spot { at: spot.at, offset: centre + Vector::x() * end * (half - 1.0) }));
+                spots.extend(
+                    [-1.0, 1.0].map(|end| Spot { at: spot.at, offset: centre + Vector::x() * end * (half - 1.0) }),
+                );
             }
             [bare, along(&spots)]
         });
         let span = Vector::from([0, 1].map(|axis| {
-            let (low, high) = reaches[0][0][axis].0.iter().fold((f64::MAX, f64::MIN), |(low, high), &(at, _)| (low.min(at), high.max(at)));
+            let (low, high) = reaches[0][0][axis]
+                .0
+                .iter()
+                .fold((f64::MAX, f64::MIN), |(low, high), &(at, _)| (low.min(at), high.max(at)));
             (high - low).max(0.0)
         }));
         Self { reaches, span, stretches: figure.stretches }
@@ -77,7 +92,11 @@ impl Outline {
         let room = [1.9 * columns as f64 - 3.0, 4.0 * rows as f64 - 4.0].map(|room| room.max(0.5));
         let [bare, labelled] = &self.reaches[level];
         // Labels can move, so they may take only so much from the drawing.
-        let along = |axis: usize| labelled[axis].largest_scale(room[axis]).max(if rows < 8 { 1.0 } else { 0.62 } * bare[axis].largest_scale(room[axis]));
+        let along = |axis: usize| {
+            labelled[axis]
+                .largest_scale(room[axis])
+                .max(if rows < 8 { 1.0 } else { 0.62 } * bare[axis].largest_scale(room[axis]))
+        };
         let scale = Vector::new(along(0), along(1));
         let scale = if self.stretches { scale } else { Vector::repeat(scale.min()) };
         scale.map(|scale| if scale.is_finite() { scale } else { 1.0 })
@@ -107,25 +126,39 @@ impl Outline {
         if let Some(pin) = pin.filter(|_| !self.stretches) {
             // A slightly smaller scale often puts every node in the middle of a cell.
             let miss = |scale: f64| {
-                let off = |distance: f64, cell: f64| (distance * scale / cell - (distance * scale / cell).round()).abs() * cell;
-                figure.pins.iter().take(40).map(|at| off(at.x - pin.x, 2.0).max(off(at.y - pin.y, 4.0))).fold(0.0, f64::max)
+                let off = |distance: f64, cell: f64| {
+                    (distance * scale / cell - (distance * scale / cell).round()).abs() * cell
+                };
+                figure
+                    .pins
+                    .iter()
+                    .take(40)
+                    .map(|at| off(at.x - pin.x, 2.0).max(off(at.y - pin.y, 4.0)))
+                    .fold(0.0, f64::max)
             };
             let cost = |&share: &f64| miss(scale.x * share) + 7.0 * (1.0 - share);
-            scale *= (0..80).map(|step| 1.0 - f64::from(step) / 400.0).min_by(|a, b| cost(a).total_cmp(&cost(b))).unwrap_or(1.0);
+            scale *= (0..80)
+                .map(|step| 1.0 - f64::from(step) / 400.0)
+                .min_by(|a, b| cost(a).total_cmp(&cost(b)))
+                .unwrap_or(1.0);
         }
         let middle = |axis: usize, room: f64| {
-            let [(bare_low, bare_high), (low, high)] = [0, 1].map(|labelled| self.reaches[level][labelled][axis].bounds(scale[axis]));
+            let [(bare_low, bare_high), (low, high)] =
+                [0, 1].map(|labelled| self.reaches[level][labelled][axis].bounds(scale[axis]));
             let slack = (room - (bare_high - bare_low)).max(0.0) / 2.0;
             let centre = (bare_low + bare_high) / 2.0;
             centre + ((low + high) / 2.0 - centre).max(-slack).min(slack)
         };
         let (columns, rows) = (size.0 as f64, size.1 as f64);
-        let origin = Vector::new(columns - 0.5 - middle(0, 2.0 * columns - 2.0), 2.0 * rows - 0.5 + middle(1, 4.0 * rows - 4.0));
-        let mut fit = Fit { scale, origin, zoom: [1.0, LARGE_ZOOM][level], detail: [Detail::Small, Detail::Large][level] };
+        let origin =
+            Vector::new(columns - 0.5 - middle(0, 2.0 * columns - 2.0), 2.0 * rows - 0.5 + middle(1, 4.0 * rows - 4.0));
+        let mut fit =
+            Fit { scale, origin, zoom: [1.0, LARGE_ZOOM][level], detail: [Detail::Small, Detail::Large][level] };
         if let Some(pin) = pin {
             let at = fit.dot(pin.into());
             // Just short of the centre, so that a level line takes the upper of the two middle rows of dots.
-            fit.origin += Vector::new(((at.x - 0.51) / 2.0).round() * 2.0 + 0.4, ((at.y - 1.51) / 4.0).round() * 4.0 + 1.4) - at;
+            fit.origin +=
+                Vector::new(((at.x - 0.51) / 2.0).round() * 2.0 + 0.4, ((at.y - 1.51) / 4.0).round() * 4.0 + 1.4) - at;
         }
         fit
     }

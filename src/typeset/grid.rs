@@ -57,11 +57,13 @@ impl GridSetter<'_, '_> {
     }
 
     fn has_groups(&self) -> bool {
-        self.density != Density::Tight && self.grid.bands.iter().any(|band| band.width > 0 && !(band.heading)(0).group.is_empty())
+        self.density != Density::Tight
+            && self.grid.bands.iter().any(|band| band.width > 0 && !(band.heading)(0).group.is_empty())
     }
 
     fn has_labels(&self) -> bool {
-        !self.grid.corner.is_empty() || self.grid.bands.iter().any(|band| band.width > 0 && !(band.heading)(0).label.is_empty())
+        !self.grid.corner.is_empty()
+            || self.grid.bands.iter().any(|band| band.width > 0 && !(band.heading)(0).label.is_empty())
     }
 
     /// Beside a matrix there is no row of units, and a common factor joins the label.
@@ -76,7 +78,11 @@ impl GridSetter<'_, '_> {
     fn label(&self, column: usize) -> String {
         let (band, own) = self.grid.band(column);
         let label = (band.heading)(own).label;
-        if self.has_matrix() && !band.is_matrix && band.power != 0 { format!("{label} {}", band.measure()) } else { label }
+        if self.has_matrix() && !band.is_matrix && band.power != 0 {
+            format!("{label} {}", band.measure())
+        } else {
+            label
+        }
     }
 
     /// The width that a column must have for its group's name to fit over the group.
@@ -85,7 +91,9 @@ impl GridSetter<'_, '_> {
         if group.is_empty() || self.density == Density::Tight {
             return 0;
         }
-        let run = (own.saturating_sub(2)..band.width.min(own + 3)).filter(|&other| (band.heading)(other).group == group).count();
+        let run = (own.saturating_sub(2)..band.width.min(own + 3))
+            .filter(|&other| (band.heading)(other).group == group)
+            .count();
         (width(&group) + 1).div_ceil(run) - 1
     }
 
@@ -95,14 +103,18 @@ impl GridSetter<'_, '_> {
         let set = |row| {
             let cell = (band.cell)(row, own);
             let text = cell_text(&cell, band, self.numbers, self.density);
-            let is_number = matches!(cell.content, Content::Number(_) | Content::Exact(_)) || (band.is_matrix && cell.content == Content::Untouched);
-            let tail = (lines_up && is_number && !text.contains('×')).then(|| text.find(self.numbers.point()).map_or(0, |at| width(&text[at..])));
-            let role = if cell.content == Content::Untouched && cell.role == Role::Plain { Role::Muted } else { cell.role };
+            let is_number = matches!(cell.content, Content::Number(_) | Content::Exact(_))
+                || (band.is_matrix && cell.content == Content::Untouched);
+            let tail = (lines_up && is_number && !text.contains('×'))
+                .then(|| text.find(self.numbers.point()).map_or(0, |at| width(&text[at..])));
+            let role =
+                if cell.content == Content::Untouched && cell.role == Role::Plain { Role::Muted } else { cell.role };
             (text, role, tail)
         };
         let cells: Vec<_> = rows.map(set).collect();
         let tail = cells.iter().filter_map(|(.., tail)| *tail).max().unwrap_or(0);
-        let widest = cells.iter().map(|(text, _, own)| width(text) + own.map_or(0, |own| tail - own)).max().unwrap_or(0);
+        let widest =
+            cells.iter().map(|(text, _, own)| width(text) + own.map_or(0, |own| tail - own)).max().unwrap_or(0);
         let measure = if self.has_unit_row() { width(&band.measure()) } else { 0 };
         let least = if band.is_matrix { self.grid.steady_width.max(self.share_of_group(band, own)) } else { 0 };
         let is_ruled = band.ruled && own == 0;
@@ -112,13 +124,25 @@ impl GridSetter<'_, '_> {
             _ => 2 + usize::from(is_ruled),
         };
         let gap = if is_ruled { gap.max(2) } else { gap };
-        Column { index, cells, tail, width: widest.max(width(&self.label(index))).max(measure).max(least), gap, is_ruled }
+        Column {
+            index,
+            cells,
+            tail,
+            width: widest.max(width(&self.label(index))).max(measure).max(least),
+            gap,
+            is_ruled,
+        }
     }
 
     /// The widths of the rows' groups, with their gap, and of their labels.
     fn margin(&self, rows: Range<usize>) -> (usize, usize) {
         let headings: Vec<_> = rows.map(&self.grid.row_heading).collect();
-        let group = headings.iter().map(|heading| width(&heading.group)).max().filter(|&widest| widest > 0).map_or(0, |widest| widest + 1);
+        let group = headings
+            .iter()
+            .map(|heading| width(&heading.group))
+            .max()
+            .filter(|&widest| widest > 0)
+            .map_or(0, |widest| widest + 1);
         (group, headings.iter().map(|heading| width(&heading.label)).max().unwrap_or(0).max(width(&self.grid.corner)))
     }
 
@@ -126,7 +150,8 @@ impl GridSetter<'_, '_> {
     fn even_out(&self, columns: &mut [Column], room: usize) {
         let is_matrix = |column: &Column| self.grid.band(column.index).0.is_matrix;
         let widest = columns.iter().filter(|column| is_matrix(column)).map(|column| column.width).max().unwrap_or(0);
-        let total: usize = columns.iter().map(|column| column.gap + if is_matrix(column) { widest } else { column.width }).sum();
+        let total: usize =
+            columns.iter().map(|column| column.gap + if is_matrix(column) { widest } else { column.width }).sum();
         if total <= room {
             columns.iter_mut().filter(|column| is_matrix(column)).for_each(|column| column.width = widest);
         }
@@ -165,8 +190,13 @@ impl GridSetter<'_, '_> {
         let mut open = [true, true];
         while open != [false, false] {
             for side in [1, 0] {
-                let next = if side == 0 { columns[0].index.checked_sub(1) } else { Some(columns[columns.len() - 1].index + 1) };
-                let next = next.filter(|&index| open[side] && index < count).map(|index| self.column(index, rows.clone()));
+                let next = if side == 0 {
+                    columns[0].index.checked_sub(1)
+                } else {
+                    Some(columns[columns.len() - 1].index + 1)
+                };
+                let next =
+                    next.filter(|&index| open[side] && index < count).map(|index| self.column(index, rows.clone()));
                 match next.filter(|next| used + next.gap + next.width <= room) {
                     Some(next) => {
                         used += next.gap + next.width;
@@ -217,7 +247,13 @@ impl GridSetter<'_, '_> {
                 Self::gap(&mut line, column);
                 let ((text, role), band) = (text(column), self.grid.band(column.index).0);
                 let spare = column.width - width(&text);
-                let after = if band.flush_left { spare } else if band.is_matrix { column.tail.min(spare) } else { 0 };
+                let after = if band.flush_left {
+                    spare
+                } else if band.is_matrix {
+                    column.tail.min(spare)
+                } else {
+                    0
+                };
                 line.space(spare - after);
                 line.push(text, role);
                 line.space(after);
@@ -253,7 +289,11 @@ impl GridSetter<'_, '_> {
                 Self::gap(&mut line, column);
             }
             let spare = column.width - width(text);
-            let after = if self.grid.band(column.index).0.flush_left { spare } else { tail.map_or(0, |tail| column.tail - tail) };
+            let after = if self.grid.band(column.index).0.flush_left {
+                spare
+            } else {
+                tail.map_or(0, |tail| column.tail - tail)
+            };
             let text = format!("{:before$}{text}{:after$}", "", "", before = spare - after);
             line.0.push(Span { text, role: *role, cell: Some((row, column.index)) });
         }

@@ -6,15 +6,19 @@ use super::line::width;
 use crate::page::{Label, Vector};
 
 pub(super) fn place<'a>(canvas: &mut Canvas, fit: &Fit, labels: impl Iterator<Item = &'a Label>) {
-    for label in labels {
+    for label in labels.filter(|label| !label.text.is_empty()) {
         let length = width(&label.text) as i32;
         let mut best: Option<(f64, (i32, i32))> = None;
         for (rank, &spot) in label.spots.iter().enumerate() {
             let anchor = cell_of(fit.dot(spot));
-            if canvas.layer((anchor.0.clamp(0, canvas.columns - 1), anchor.1)).is_none() && anchor.1.abs() > canvas.rows + 2 {
+            if canvas.layer((anchor.0.clamp(0, canvas.columns - 1), anchor.1)).is_none()
+                && anchor.1.abs() > canvas.rows + 2
+            {
                 continue;
             }
-            for corner in (-2..=2).flat_map(|down| (-length - 2..=3).map(move |right| (anchor.0 + right, anchor.1 + down))) {
+            for corner in
+                (-2..=2).flat_map(|down| (-length - 2..=3).map(move |right| (anchor.0 + right, anchor.1 + down)))
+            {
                 let cost = 0.6 * rank as f64 + distance(label, length, anchor, corner);
                 if best.is_none_or(|(least, _)| cost < least)
                     && let Some(cost) = covering(canvas, label, length, anchor, corner).map(|ink| ink + cost)
@@ -46,7 +50,8 @@ fn distance(label: &Label, length: i32, anchor: (i32, i32), (left, row): (i32, i
 fn covering(canvas: &Canvas, label: &Label, length: i32, anchor: (i32, i32), (left, row): (i32, i32)) -> Option<f64> {
     let beside = [left - 1, left + length].map(|column| canvas.layer((column, row)));
     let crowding = 0.7 * beside.iter().filter(|&&layer| layer == Some(Layer::Symbol)).count() as f64;
-    let is_on_its_line = |column: i32| label.toward == Vector::zeros() && (row == anchor.1 && (column - anchor.0).abs() <= length / 2);
+    let is_on_its_line =
+        |column: i32| label.toward == Vector::zeros() && (row == anchor.1 && (column - anchor.0).abs() <= length / 2);
     let cost = |column| match canvas.layer((column, row))? {
         Layer::Label | Layer::Symbol => None,
         Layer::Empty => Some(0.0),
@@ -55,5 +60,9 @@ fn covering(canvas: &Canvas, label: &Label, length: i32, anchor: (i32, i32), (le
         Layer::Dots => Some(1.5),
         Layer::Rule => Some(2.5),
     };
-    (left..left + length).map(cost).sum::<Option<f64>>().filter(|_| !beside.contains(&Some(Layer::Label))).map(|ink| ink + crowding)
+    (left..left + length)
+        .map(cost)
+        .sum::<Option<f64>>()
+        .filter(|_| !beside.contains(&Some(Layer::Label)))
+        .map(|ink| ink + crowding)
 }

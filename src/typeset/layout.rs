@@ -53,7 +53,9 @@ fn trees(panes: &[usize], is_row: bool) -> Vec<Tree> {
         let mut found = if panes.is_empty() { vec![Vec::new()] } else { Vec::new() };
         for length in 1..=longest.min(panes.len()) {
             for rest in runs(&panes[length..], is_row, panes.len()) {
-                found.extend(trees(&panes[..length], !is_row).into_iter().map(|first| [vec![first], rest.clone()].concat()));
+                found.extend(
+                    trees(&panes[..length], !is_row).into_iter().map(|first| [vec![first], rest.clone()].concat()),
+                );
             }
         }
         found
@@ -91,13 +93,23 @@ struct Trial<'s, 'p, 'a> {
 impl Trial<'_, '_, '_> {
     fn width(&self, tree: &Tree) -> Wish {
         match tree {
-            Tree::Row(parts) => parts.iter().map(|part| self.width(part)).reduce(|a, b| Wish { least: a.least + GUTTER + b.least, whole: a.whole + GUTTER + b.whole, appetite: a.appetite + b.appetite }).unwrap_or_default(),
+            Tree::Row(parts) => parts
+                .iter()
+                .map(|part| self.width(part))
+                .reduce(|a, b| Wish {
+                    least: a.least + GUTTER + b.least,
+                    whole: a.whole + GUTTER + b.whole,
+                    appetite: a.appetite + b.appetite,
+                })
+                .unwrap_or_default(),
             Tree::Column(parts) => parts.iter().map(|part| self.width(part)).reduce(widest).unwrap_or_default(),
             Tree::Pane(index) => {
                 let setter = &self.setters[*index];
                 let title = setter.title_width();
                 match (&setter.pane.block, setter.grid_size(self.density)) {
-                    (_, Some((whole, _))) => Wish { least: whole.min(30).max(title.min(20)), whole: whole.max(title), appetite: 2 },
+                    (_, Some((whole, _))) => {
+                        Wish { least: whole.min(30).max(title.min(20)), whole: whole.max(title), appetite: 2 }
+                    }
                     (Block::Formulas(lines), _) => {
                         let whole = lines.iter().map(|line| width(&line.text)).max().unwrap_or(0).max(title);
                         Wish { least: whole.min(34), whole: whole.min(48), appetite: if whole > 48 { 5 } else { 2 } }
@@ -110,17 +122,27 @@ impl Trial<'_, '_, '_> {
     }
 
     fn widths(&self, parts: &[Tree], room: usize) -> Option<Vec<usize>> {
-        share(&parts.iter().map(|part| self.width(part)).collect::<Vec<_>>(), room.checked_sub(GUTTER * (parts.len() - 1))?)
+        share(
+            &parts.iter().map(|part| self.width(part)).collect::<Vec<_>>(),
+            room.checked_sub(GUTTER * (parts.len() - 1))?,
+        )
     }
 
     fn height(&self, tree: &Tree, room: usize) -> Option<Wish> {
         match tree {
-            Tree::Row(parts) => parts.iter().zip(self.widths(parts, room)?).try_fold(Wish::default(), |tallest, (part, room)| Some(widest(tallest, self.height(part, room)?))),
+            Tree::Row(parts) => parts
+                .iter()
+                .zip(self.widths(parts, room)?)
+                .try_fold(Wish::default(), |tallest, (part, room)| Some(widest(tallest, self.height(part, room)?))),
             Tree::Column(parts) => {
                 let gaps = self.leading * (parts.len() - 1);
                 parts.iter().try_fold(Wish { least: gaps, whole: gaps, appetite: 0 }, |sum, part| {
                     let next = self.height(part, room)?;
-                    Some(Wish { least: sum.least + next.least, whole: sum.whole + next.whole, appetite: sum.appetite + next.appetite })
+                    Some(Wish {
+                        least: sum.least + next.least,
+                        whole: sum.whole + next.whole,
+                        appetite: sum.appetite + next.appetite,
+                    })
                 })
             }
             Tree::Pane(index) => {
@@ -129,11 +151,14 @@ impl Trial<'_, '_, '_> {
                     (_, Some((_, whole))) => whole,
                     (Block::Figure(figure), _) => {
                         let outline = setter.outline(figure);
-                        let least = if outline.span.y < 0.05 * outline.span.x { outline.spare_rows().min(5) + 1 } else { 6 };
+                        let least =
+                            if outline.span.y < 0.05 * outline.span.x { outline.spare_rows().min(5) + 1 } else { 6 };
                         return Some(Wish { least, whole: least, appetite: 1 });
                     }
                     (Block::Pattern(_), _) => return Some(Wish { least: 6, whole: 6, appetite: 2 }),
-                    _ => *self.text_rows.borrow_mut().entry((*index, room)).or_insert_with(|| 1 + setter.wrapped(room).iter().map(|(_, lines)| lines.len()).sum::<usize>()),
+                    _ => *self.text_rows.borrow_mut().entry((*index, room)).or_insert_with(|| {
+                        1 + setter.wrapped(room).iter().map(|(_, lines)| lines.len()).sum::<usize>()
+                    }),
                 };
                 Some(Wish { least: whole.min(5), whole, appetite: 0 })
             }
@@ -144,23 +169,29 @@ impl Trial<'_, '_, '_> {
     fn place(&self, tree: &Tree, area: Area, placed: &mut Vec<Placement>) -> Option<f64> {
         let mut next = area;
         match tree {
-            Tree::Row(parts) => parts.iter().zip(self.widths(parts, area.width)?).try_fold(0.0, |score, (part, width)| {
-                let own = Area { width, ..next };
-                next.x += width + GUTTER;
-                Some(score + self.place(part, own, placed)?)
-            }),
-            Tree::Column(parts) => {
-                let wishes = parts.iter().map(|part| self.height(part, area.width)).collect::<Option<Vec<_>>>()?;
-                parts.iter().zip(share(&wishes, area.height.checked_sub(self.leading * (parts.len() - 1))?)?).try_fold(0.0, |score, (part, height)| {
-                    let own = Area { height, ..next };
-                    next.y += height + self.leading;
+            Tree::Row(parts) => {
+                parts.iter().zip(self.widths(parts, area.width)?).try_fold(0.0, |score, (part, width)| {
+                    let own = Area { width, ..next };
+                    next.x += width + GUTTER;
                     Some(score + self.place(part, own, placed)?)
                 })
+            }
+            Tree::Column(parts) => {
+                let wishes = parts.iter().map(|part| self.height(part, area.width)).collect::<Option<Vec<_>>>()?;
+                parts.iter().zip(share(&wishes, area.height.checked_sub(self.leading * (parts.len() - 1))?)?).try_fold(
+                    0.0,
+                    |score, (part, height)| {
+                        let own = Area { height, ..next };
+                        next.y += height + self.leading;
+                        Some(score + self.place(part, own, placed)?)
+                    },
+                )
             }
             Tree::Pane(pane) => {
                 let (wide, tall) = (self.width(tree), self.height(tree, area.width)?);
                 placed.push(Placement { pane: *pane, area, density: self.density });
-                (area.width >= wide.least && area.height >= tall.least).then(|| self.score(&self.setters[*pane], area, tall.whole))
+                (area.width >= wide.least && area.height >= tall.least)
+                    .then(|| self.score(&self.setters[*pane], area, tall.whole))
             }
         }
     }
@@ -171,13 +202,16 @@ impl Trial<'_, '_, '_> {
         let shown = |has: usize, needs: usize| (has as f64 / needs.max(1) as f64).min(1.0);
         // A drawing under 30 dots across is hardly worth having; beyond that, each doubling is worth less.
         let weight = if setter.pane.need == Need::Essential { 20.0 } else { 7.0 };
-let size = |dots: f64| weight * (dots.max(1.0).min(90.0 + 0.3 * dots) / 30.0).ln() - 2.0 * (30.0 - dots).max(0.0).powf(0.9);
+        let size = |dots: f64| {
+            weight * (dots.max(1.0).min(90.0 + 0.3 * dots) / 30.0).ln() - 2.0 * (30.0 - dots).max(0.0).powf(0.9)
+        };
         let columns = match (&setter.pane.block, setter.grid_size(self.density)) {
             (_, Some((columns, _))) => columns,
             (Block::Figure(figure), _) => {
                 let (outline, drawn) = (setter.outline(figure), setter.outline(figure).drawn(inner));
                 let squeezed = outline.spare_rows().saturating_sub(inner.1) as f64;
-                return cramped_title - 4.0 * squeezed + size(if figure.stretches { drawn.x.min(1.5 * drawn.y) } else { drawn.norm() });
+                return cramped_title - 4.0 * squeezed
+                    + size(if figure.stretches { drawn.x.min(1.5 * drawn.y) } else { drawn.norm() });
             }
             (Block::Pattern(_), _) => return cramped_title + size((2 * inner.0).min(4 * inner.1) as f64),
             _ => area.width,
@@ -226,7 +260,16 @@ pub(crate) fn arrange(setters: &[Setter], area: Area, kept: Option<usize>, margi
     let text_rows = RefCell::default();
     let alone = Trial { setters, density: Density::Tight, leading: 0, text_rows: &text_rows };
     // No pane scores more than it would with the whole area to itself, which rules most choices out untried.
-    let ceilings: Vec<f64> = setters.iter().map(|setter| if setter.pane.extent().0 == 0 || setter.grid().is_none() { alone.score(setter, area, 0).max(0.0) } else { 0.0 }).collect();
+    let ceilings: Vec<f64> = setters
+        .iter()
+        .map(|setter| {
+            if setter.pane.extent().0 == 0 || setter.grid().is_none() {
+                alone.score(setter, area, 0).max(0.0)
+            } else {
+                0.0
+            }
+        })
+        .collect();
     let mut best: Option<(f64, Vec<Placement>)> = None;
     let mut placed = Vec::new();
     for (lost, panes) in &choices {
@@ -243,13 +286,16 @@ pub(crate) fn arrange(setters: &[Setter], area: Area, kept: Option<usize>, margi
             let trial = Trial { density, leading: usize::from(is_airy), ..alone };
             for tree in &candidates {
                 placed.clear();
-                let Some(score) = trial.place(tree, area, &mut placed).map(|score| score - cost - lost) else { continue };
+                let Some(score) = trial.place(tree, area, &mut placed).map(|score| score - cost - lost) else {
+                    continue;
+                };
                 if best.as_ref().is_none_or(|(top, _)| score > top + 0.01) {
                     best = Some((score, placed.clone()));
                 }
             }
         }
     }
-    let squeezed = || (!setters.is_empty()).then_some(Placement { pane: kept.unwrap_or(0), area, density: Density::Tight });
+    let squeezed =
+        || (!setters.is_empty()).then_some(Placement { pane: kept.unwrap_or(0), area, density: Density::Tight });
     best.map_or_else(|| squeezed().into_iter().collect(), |(_, placed)| placed)
 }

@@ -82,7 +82,9 @@ pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
         while fitting(rest, room) < rest.len() {
             let end = fitting(rest, room);
             let space = if rest[end..].starts_with(' ') { Some(end) } else { rest[..end].rfind(' ') };
-            let cut = space.filter(|&at| !rest[..at].trim().is_empty()).unwrap_or(end.max(rest.chars().next().map_or(0, char::len_utf8)));
+            let cut = space
+                .filter(|&at| !rest[..at].trim().is_empty())
+                .unwrap_or(end.max(rest.chars().next().map_or(0, char::len_utf8)));
             lines.push(rest[..cut].trim_end().to_owned());
             rest = rest[cut..].trim_start_matches(' ');
         }
@@ -107,7 +109,11 @@ pub(super) fn wrap_formula(text: &str, room: usize) -> Vec<String> {
             continue;
         }
         let glued = link.replace(" + ", " +\u{2007}").replace(" − ", " −\u{2007}");
-        for (part, piece) in wrap(&glued, room.saturating_sub(indent + 2)).into_iter().map(|piece| piece.replace('\u{2007}', " ")).enumerate() {
+        for (part, piece) in wrap(&glued, room.saturating_sub(indent + 2))
+            .into_iter()
+            .map(|piece| piece.replace('\u{2007}', " "))
+            .enumerate()
+        {
             match part {
                 0 if index == 0 && width(&lines[last]) + 1 == indent => lines[last] += &format!(" = {piece}"),
                 0 => lines.push(format!("{:indent$}= {piece}", "")),
@@ -130,6 +136,9 @@ mod tests {
 
     #[test]
     fn a_formula_breaks_before_its_equals_signs() {
-        assert_eq!(wrap_formula("K[6,6] = K¹[4,4] + K²[4,4] = 2500 + 1280 = 3780", 32), ["K[6,6] = K¹[4,4] + K²[4,4]", "       = 2500 + 1280 = 3780"]);
+        assert_eq!(
+            wrap_formula("K[6,6] = K¹[4,4] + K²[4,4] = 2500 + 1280 = 3780", 32),
+            ["K[6,6] = K¹[4,4] + K²[4,4]", "       = 2500 + 1280 = 3780"]
+        );
     }
 }

@@ -65,7 +65,9 @@ impl<'p, 'a> Setter<'p, 'a> {
     pub(super) fn wrapped(&self, room: usize) -> Vec<(&'p Text, Vec<String>)> {
         match &self.pane.block {
             Block::Formulas(lines) => lines.iter().map(|line| (line, wrap_formula(&line.text, room))).collect(),
-            Block::Prose(paragraphs) => paragraphs.iter().map(|paragraph| (paragraph, wrap(&paragraph.text, room))).collect(),
+            Block::Prose(paragraphs) => {
+                paragraphs.iter().map(|paragraph| (paragraph, wrap(&paragraph.text, room))).collect()
+            }
             _ => Vec::new(),
         }
     }
@@ -98,7 +100,11 @@ impl<'p, 'a> Setter<'p, 'a> {
         let mut top = 0;
         for (index, (text, pieces)) in self.wrapped(room).into_iter().enumerate() {
             let first = lines.len();
-            lines.extend(pieces.into_iter().map(|piece| Line(vec![Span { text: piece, role: text.role, cell: Some((index, 0)) }])));
+            lines.extend(
+                pieces
+                    .into_iter()
+                    .map(|piece| Line(vec![Span { text: piece, role: text.role, cell: Some((index, 0)) }])),
+            );
             if cursor.is_some_and(|(row, _)| row == index) {
                 top = lines.len().saturating_sub(height).min(first);
             }

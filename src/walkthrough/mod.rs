@@ -1,11 +1,13 @@
 //! The page of any step, generated from the lesson and its analysis.
 
+mod handout;
 mod matrices;
 mod notes;
 mod scene;
 mod sketch;
 mod stages;
 mod step;
+mod studies;
 mod tables;
 #[cfg(test)]
 mod tests;

@@ -15,7 +15,8 @@ impl Scene<'_> {
         let mut parts = note.split('{');
         let mut text = parts.next().unwrap_or_default().to_owned();
         for part in parts {
-            let filled = part.split_once('}').and_then(|(name, rest)| Some(self.with_unit(self.find(name).ok()?) + rest));
+            let filled =
+                part.split_once('}').and_then(|(name, rest)| Some(self.with_unit(self.find(name).ok()?) + rest));
             text += &filled.unwrap_or_else(|| format!("{{{part}"));
         }
         text

@@ -3,8 +3,10 @@
 use std::ops::Deref;
 
 use super::Step;
+use super::studies::{Study, deeper};
 use crate::explain::{Facts, Quantity};
-use crate::page::Page;
+use crate::page::{Page, Role, Text};
+use crate::text::say;
 
 /// The learner's choices of how to look at a model.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
@@ -15,6 +17,10 @@ pub(crate) struct View {
     pub measure: usize,
     /// Whether a map of element values shows nodal means instead, and the other way round.
     pub swaps_means: bool,
+    /// Where a study's dials have been turned to.
+    pub dials: [Option<usize>; 2],
+    /// The choice made in a study's question. One beyond the choices shows the answer without a verdict.
+    pub answer: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -25,6 +31,7 @@ pub(crate) struct Scene<'a> {
     /// The number under the cursor, whose element or node the drawing lights.
     pub spotlight: Option<Quantity>,
     pub view: View,
+    pub study: Option<&'a dyn Study>,
 }
 
 impl<'a> Deref for Scene<'a> {
@@ -37,15 +44,19 @@ impl<'a> Deref for Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn new(facts: &'a Facts<'a>) -> Self {
-        Self { facts, baseline: None, spotlight: None, view: View::default() }
+        Self { facts, baseline: None, spotlight: None, view: View::default(), study: None }
     }
 
-    /// The page of one of the steps. The first of each stage carries the lesson's note.
+    /// The page of one of the steps. The first of each stage carries the lesson's note, and the last points to a study.
     pub fn page_among(self, steps: &[Step], index: usize) -> Page<'a> {
         let step = steps[index];
         let mut page = self.page(step);
         if index == 0 || steps[index - 1].stage() != step.stage() {
             page.prose.extend(self.note(step.stage()));
+        }
+        if self.study.is_none() && steps.get(index + 1).is_none_or(|next| next.stage() != step.stage()) {
+            let study = deeper(step.stage(), self.model.has(|kind| !kind.is_member()));
+            page.prose.extend(study.map(|name| Text::new(say!(self.lang, "go-deeper", name = name), Role::Muted)));
         }
         page
     }
@@ -69,12 +80,12 @@ impl<'a> Scene<'a> {
             Step::GlobalStiffness(e) => self.global_stiffness(e),
             Step::EquivalentLoads(e) => self.equivalent_loads(e),
             Step::ShapeFunctions(e) => self.shape_functions(e),
-Step::Jacobian(e) => self.jacobian_page(e),
-Step::StrainMatrix(e) => self.strain_matrix_page(e),
-Step::Elasticity(e) => self.elasticity_page(e),
-Step::GaussSum(e) => self.gauss_sum(e),
-Step::Integral(e) => self.continuum_stiffness_page(e),
-Step::ConsistentLoads(e) => self.continuum_loads(e),
+            Step::Jacobian(e) => self.jacobian_page(e),
+            Step::StrainMatrix(e) => self.strain_matrix_page(e),
+            Step::Elasticity(e) => self.elasticity_page(e),
+            Step::GaussSum(e) => self.gauss_sum(e),
+            Step::Integral(e) => self.continuum_stiffness_page(e),
+            Step::ConsistentLoads(e) => self.continuum_loads(e),
             Step::EmptyGrid => self.empty_grid(),
             Step::Add(e) => self.add(e),
             Step::AddUpTo(e) => self.add_up_to(e),
@@ -101,8 +112,9 @@ Step::ConsistentLoads(e) => self.continuum_loads(e),
             Step::InternalForces(e) => self.internal_forces(e),
             Step::Diagram(field, across) => self.diagram(field, across),
             Step::Joint(node) => self.joint(node),
-Step::Stresses(e) => self.element_stresses(e),
-Step::StressMap { is_nodal } => self.stress_map_page(is_nodal),
+            Step::Stresses(e) => self.element_stresses(e),
+            Step::StressMap { is_nodal } => self.stress_map_page(is_nodal),
+            Step::Study(index) => self.study.map_or_else(|| self.summary(), |study| study.page(self, index)),
             Step::Summary => self.summary(),
         }
     }

@@ -1,7 +1,9 @@
 //! Which steps a model has.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
+use super::studies::{self, Study};
 use crate::fem::{Analysis, Condition, Field, Method};
 use crate::lesson::{Lesson, Refusal, Stage};
 use crate::model::{Element, Hinge, Kind, Space};
@@ -73,23 +75,34 @@ pub(crate) enum Step {
     Diagram(Field, usize),
     Joint(usize),
     Stresses(usize),
-    StressMap { is_nodal: bool },
+    StressMap {
+        is_nodal: bool,
+    },
     Summary,
+
+    /// A page of the lesson's study, which stands in place of all the others.
+    Study(usize),
 }
 
 impl Step {
     pub fn stage(self) -> Stage {
         use Step::*;
         match self {
-            Structure | Geometry | Actions | Conversions | Road => Stage::Problem,
+            Structure | Geometry | Actions | Conversions | Road | Study(_) => Stage::Problem,
             Nodes | Elements | Topology | Dofs | ElementDofs => Stage::Discretisation,
-            Length(_) | LocalStiffness(_) | Condensation(_) | Transformation(_) | GlobalStiffness(_) | EquivalentLoads(_) => Stage::Elements,
-ShapeFunctions(_) | Jacobian(_) | StrainMatrix(_) | Elasticity(_) | GaussSum(_) | Integral(_) | ConsistentLoads(_) => Stage::Elements,
+            Length(_) | LocalStiffness(_) | Condensation(_) | Transformation(_) | GlobalStiffness(_)
+            | EquivalentLoads(_) => Stage::Elements,
+            ShapeFunctions(_) | Jacobian(_) | StrainMatrix(_) | Elasticity(_) | GaussSum(_) | Integral(_)
+            | ConsistentLoads(_) => Stage::Elements,
             EmptyGrid | Add(_) | AddUpTo(_) | AddSprings | Symbols | LoadVector | Properties => Stage::Aggregation,
             Turn | Knowns | Before | Settlement | After => Stage::Boundary,
-            Mechanism | System | Eliminate(_) | BackSubstitution | Displacements | PenaltyError | Deformed => Stage::Solution,
+            Mechanism | System | Eliminate(_) | BackSubstitution | Displacements | PenaltyError | Deformed => {
+                Stage::Solution
+            }
             Reactions | ReactionsDrawn | Equilibrium => Stage::Reactions,
-            EndForces(_) | InternalForces(_) | Diagram(..) | Joint(_) | Stresses(_) | StressMap { .. } | Summary => Stage::Forces,
+            EndForces(_) | InternalForces(_) | Diagram(..) | Joint(_) | Stresses(_) | StressMap { .. } | Summary => {
+                Stage::Forces
+            }
         }
     }
 
@@ -104,17 +117,19 @@ ShapeFunctions(_) | Jacobian(_) | StrainMatrix(_) | Elasticity(_) | GaussSum(_) 
 }
 
 /// A lesson with its analysis.
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub(crate) struct Worked {
     pub lesson: Lesson,
     pub analysis: Analysis,
+    pub study: Option<Arc<dyn Study>>,
 }
 
 impl Worked {
     /// A mechanism is let through, to be walked as far as the solution.
     pub fn new(lesson: Lesson, method: Option<Method>) -> Result<Self, Refusal> {
         let analysis = lesson.analyse(method);
-        lesson.unteachable(&analysis).map_or(Ok(Self { lesson, analysis }), Err)
+        let worked = lesson.unteachable(&analysis).map_or(Ok(Self { lesson, analysis, study: None }), Err)?;
+        Ok(Self { study: studies::prepare(&worked)?, ..worked })
     }
 
     /// Whether both are solved, and have the same DOFs and elements, so that each result has its counterpart.
@@ -122,7 +137,10 @@ impl Worked {
         let (ours, theirs) = (&*self.lesson.model, &*other.lesson.model);
         let is_alike = |(a, b): (&Element, &Element)| (a.kind, &a.nodes) == (b.kind, &b.nodes);
         let is_solved = self.analysis.outcome.is_ok() && other.analysis.outcome.is_ok();
-        is_solved && (ours.space, ours.nodes.len(), ours.elements.len()) == (theirs.space, theirs.nodes.len(), theirs.elements.len()) && ours.elements.iter().zip(&theirs.elements).all(is_alike)
+        is_solved
+            && (ours.space, ours.nodes.len(), ours.elements.len())
+                == (theirs.space, theirs.nodes.len(), theirs.elements.len())
+            && ours.elements.iter().zip(&theirs.elements).all(is_alike)
     }
 
     pub fn shows_every_element(&self) -> bool {
@@ -133,14 +151,18 @@ impl Worked {
     pub fn shown_elements(&self, asked: &BTreeSet<usize>) -> BTreeSet<usize> {
         let elements = &self.lesson.model.elements;
         let first = 0..if self.shows_every_element() { elements.len() } else { FIRST_FEW };
-        let of_kinds = Kind::ALL.into_iter().filter_map(|kind| elements.iter().position(|element| element.kind == kind));
+        let of_kinds =
+            Kind::ALL.into_iter().filter_map(|kind| elements.iter().position(|element| element.kind == kind));
         let loaded = (0..elements.len()).find(|&e| !self.analysis.loads_on(e).is_empty());
-first.chain(of_kinds).chain(loaded).chain(asked.iter().copied().filter(|&e| e < elements.len())).collect()
+        first.chain(of_kinds).chain(loaded).chain(asked.iter().copied().filter(|&e| e < elements.len())).collect()
     }
 
     pub fn steps(&self, asked: &BTreeSet<usize>) -> Vec<Step> {
         use Step::*;
         let (analysis, model) = (&self.analysis, &*self.lesson.model);
+        if let Some(study) = &self.study {
+            return (0..study.page_count()).map(Step::Study).collect();
+        }
         let shown = self.shown_elements(asked);
         let mut steps = vec![Structure, Geometry, Actions];
         steps.extend((!self.lesson.parameters.is_empty() || self.lesson.has_conversions()).then_some(Conversions));
@@ -149,8 +171,17 @@ first.chain(of_kinds).chain(loaded).chain(asked.iter().copied().filter(|&e| e < 
 
         steps.push(EmptyGrid);
         let count = model.elements.len();
-        let stops = (1..=3).map(|third| count * third / 3).filter(|&stop| stop == count || count > 2 * ALL_SHOWN).map(|stop| stop - 1);
-        steps.extend(stops.chain(shown.iter().copied()).collect::<BTreeSet<_>>().into_iter().map(|e| if shown.contains(&e) { Add(e) } else { AddUpTo(e) }));
+        let stops = (1..=3)
+            .map(|third| count * third / 3)
+            .filter(|&stop| stop == count || count > 2 * ALL_SHOWN)
+            .map(|stop| stop - 1);
+        steps.extend(
+            stops
+                .chain(shown.iter().copied())
+                .collect::<BTreeSet<_>>()
+                .into_iter()
+                .map(|e| if shown.contains(&e) { Add(e) } else { AddUpTo(e) }),
+        );
         steps.extend((!model.springs.is_empty()).then_some(AddSprings));
         steps.extend((analysis.dofs.len() <= super::matrices::LARGEST_GRID).then_some(Symbols));
         steps.extend([LoadVector, Properties]);
@@ -180,7 +211,9 @@ first.chain(of_kinds).chain(loaded).chain(asked.iter().copied().filter(|&e| e < 
         use Step::*;
         let elements = &self.lesson.model.elements;
         if !elements[e].kind.is_member() {
-            let is_first = |is_like: &dyn Fn(&Element) -> bool| elements.iter().position(|other| !other.kind.is_member() && is_like(other)) == Some(e);
+            let is_first = |is_like: &dyn Fn(&Element) -> bool| {
+                elements.iter().position(|other| !other.kind.is_member() && is_like(other)) == Some(e)
+            };
             steps.extend(is_first(&|other| other.kind == elements[e].kind).then_some(ShapeFunctions(e)));
             steps.extend([Jacobian(e), StrainMatrix(e)]);
             steps.extend(is_first(&|other| other.section == elements[e].section).then_some(Elasticity(e)));
@@ -203,8 +236,15 @@ first.chain(of_kinds).chain(loaded).chain(asked.iter().copied().filter(|&e| e < 
     fn force_steps(&self, shown: &BTreeSet<usize>, steps: &mut Vec<Step>) {
         use Step::*;
         let (analysis, model) = (&self.analysis, &*self.lesson.model);
-        steps.extend(shown.iter().flat_map(|&e| if model.elements[e].kind.is_member() { vec![EndForces(e), InternalForces(e)] } else { vec![Stresses(e)] }));
-steps.extend([false, true].map(|is_nodal| StressMap { is_nodal }).into_iter().filter(|_| model.has(|kind| !kind.is_member())));
+        steps.extend(shown.iter().flat_map(|&e| {
+            if model.elements[e].kind.is_member() { vec![EndForces(e), InternalForces(e)] } else { vec![Stresses(e)] }
+        }));
+        steps.extend(
+            [false, true]
+                .map(|is_nodal| StressMap { is_nodal })
+                .into_iter()
+                .filter(|_| model.has(|kind| !kind.is_member())),
+        );
         steps.extend(model.has(Kind::stretches).then_some(Diagram(Field::Axial, 1)));
         for across in (1..if model.space == Space::Plane { 2 } else { 3 }).filter(|_| model.has(Kind::bends)) {
             steps.extend([Diagram(Field::Shear, across), Diagram(Field::Moment, across)]);
@@ -212,9 +252,15 @@ steps.extend([false, true].map(|is_nodal| StressMap { is_nodal }).into_iter().fi
         // The most telling joint is a loaded one, without a support, where many members meet.
         let interest = |&node: &usize| {
             let is_loaded = analysis.dofs.range(node).any(|i| analysis.nodal_loads[i] != 0.0);
-            (analysis.elements_at(node).len().min(2), is_loaded, model.support(node).is_none(), analysis.elements_at(node).len())
+            (
+                analysis.elements_at(node).len().min(2),
+                is_loaded,
+                model.support(node).is_none(),
+                analysis.elements_at(node).len(),
+            )
         };
-        let joints = (0..model.nodes.len().min(2000)).filter(|&node| analysis.elements_at(node).iter().any(|&e| model.elements[e].kind.is_member()));
+        let joints = (0..model.nodes.len().min(2000))
+            .filter(|&node| analysis.elements_at(node).iter().any(|&e| model.elements[e].kind.is_member()));
         steps.extend(joints.rev().max_by_key(interest).map(Joint));
         steps.push(Summary);
     }

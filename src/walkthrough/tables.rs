@@ -25,7 +25,10 @@ impl<'a> Scene<'a> {
     }
 
     pub fn working(self, quantities: impl IntoIterator<Item = Quantity>) -> Pane<'a> {
-        Pane::formulas(say!(self.lang, "pane-working"), quantities.into_iter().map(|quantity| self.line(quantity)).collect())
+        Pane::formulas(
+            say!(self.lang, "pane-working"),
+            quantities.into_iter().map(|quantity| self.line(quantity)).collect(),
+        )
     }
 
     pub fn example(self, quantity: Quantity) -> Pane<'a> {
@@ -51,7 +54,13 @@ impl<'a> Scene<'a> {
         self.styled_column(label, rows, quantity, |_| Role::Plain)
     }
 
-    pub fn styled_column(self, label: impl ToString, rows: usize, quantity: impl Fn(usize) -> Quantity + 'a, role: impl Fn(usize) -> Role + 'a) -> Band<'a> {
+    pub fn styled_column(
+        self,
+        label: impl ToString,
+        rows: usize,
+        quantity: impl Fn(usize) -> Quantity + 'a,
+        role: impl Fn(usize) -> Role + 'a,
+    ) -> Band<'a> {
         let unit = self.shared_unit((0..rows).map(&quantity));
         Band::column(label, move |row| self.cell(quantity(row)).role(role(row))).unit(unit).factored(rows, self.numbers)
     }
@@ -66,7 +75,12 @@ impl<'a> Scene<'a> {
             if moved { Cell::new(Content::Number(now - before)).role(Role::Lit) } else { Cell::new(Content::Untouched) }
         };
         vec![
-            Band::column(say!(self.lang, "head-before"), move |row| Cell::new(Content::Number(baseline.shown(quantity(row)))).role(Role::Muted)).unit(unit.clone()).factored(rows, self.numbers).ruled(),
+            Band::column(say!(self.lang, "head-before"), move |row| {
+                Cell::new(Content::Number(baseline.shown(quantity(row)))).role(Role::Muted)
+            })
+            .unit(unit.clone())
+            .factored(rows, self.numbers)
+            .ruled(),
             Band::column(say!(self.lang, "head-change"), change).unit(unit).factored(rows, self.numbers),
         ]
     }
@@ -99,11 +113,13 @@ impl<'a> Scene<'a> {
     }
 
     pub fn by_node(self, bands: Vec<Band<'a>>) -> Grid<'a> {
-        Grid::new(self.model.nodes.len(), move |node| Heading::new(self.node_id(node)), bands).corner(say!(self.lang, "head-node"))
+        Grid::new(self.model.nodes.len(), move |node| Heading::new(self.node_id(node)), bands)
+            .corner(say!(self.lang, "head-node"))
     }
 
     pub fn by_element(self, bands: Vec<Band<'a>>) -> Grid<'a> {
-        Grid::new(self.model.elements.len(), move |e| Heading::new(self.element_id(e)), bands).corner(say!(self.lang, "head-element"))
+        Grid::new(self.model.elements.len(), move |e| Heading::new(self.element_id(e)), bands)
+            .corner(say!(self.lang, "head-element"))
     }
 
     pub fn by_dof(self, bands: Vec<Band<'a>>) -> Grid<'a> {
@@ -111,13 +127,17 @@ impl<'a> Scene<'a> {
     }
 
     pub fn coordinates(self) -> Pane<'a> {
-        let axis = |axis| Band::column(["x", "y", "z"][axis], move |node| self.given(Datum::Coordinate { node, axis })).unit(self.units(Dimension::LENGTH));
+        let axis = |axis| {
+            Band::column(["x", "y", "z"][axis], move |node| self.given(Datum::Coordinate { node, axis }))
+                .unit(self.units(Dimension::LENGTH))
+        };
         Pane::grid(say!(self.lang, "pane-nodes"), self.by_node((0..self.model.space.dimensions()).map(axis).collect()))
     }
 
     /// The DOF names that any node of the model has.
     pub(super) fn dof_kinds(self) -> Vec<Dof> {
-        let kinds: Vec<_> = crate::model::Kind::ALL.into_iter().filter(|&kind| self.model.has(|other| other == kind)).collect();
+        let kinds: Vec<_> =
+            crate::model::Kind::ALL.into_iter().filter(|&kind| self.model.has(|other| other == kind)).collect();
         Dof::ALL.into_iter().filter(|dof| kinds.iter().any(|kind| kind.dofs(self.model.space).contains(dof))).collect()
     }
 
@@ -133,15 +153,25 @@ impl<'a> Scene<'a> {
     pub fn displacement_table(self) -> Pane<'a> {
         let rows = self.model.nodes.len();
         let column = |dof: Dof| {
-            let cell = move |node| self.analysis.dofs.index(node, dof).map_or_else(Cell::default, |i| self.displacement_cell(i));
+            let cell = move |node| {
+                self.analysis.dofs.index(node, dof).map_or_else(Cell::default, |i| self.displacement_cell(i))
+            };
             Band::column(dof.name(), cell).unit(self.units(dof.dimension())).factored(rows, self.numbers)
         };
-        Pane::grid(say!(self.lang, "pane-displacements"), self.by_node(self.dof_kinds().into_iter().map(column).collect()))
+        Pane::grid(
+            say!(self.lang, "pane-displacements"),
+            self.by_node(self.dof_kinds().into_iter().map(column).collect()),
+        )
     }
 
     pub(super) fn supported_nodes(self) -> Vec<usize> {
         let model = self.model;
-        let mut nodes: Vec<usize> = model.supports.iter().map(|support| support.node).chain(model.springs.iter().map(|spring| spring.node)).collect();
+        let mut nodes: Vec<usize> = model
+            .supports
+            .iter()
+            .map(|support| support.node)
+            .chain(model.springs.iter().map(|spring| spring.node))
+            .collect();
         nodes.sort_unstable();
         nodes.dedup();
         nodes
@@ -150,7 +180,8 @@ impl<'a> Scene<'a> {
     /// The DOFs at which a support or a spring can push back.
     pub fn reacting_dofs(self) -> Vec<usize> {
         let analysis = self.analysis;
-        let reacts = |&i: &usize| self.prescribed(i).is_some() || analysis.boundary.is_turned(i) || analysis.spring(i) != 0.0;
+        let reacts =
+            |&i: &usize| self.prescribed(i).is_some() || analysis.boundary.is_turned(i) || analysis.spring(i) != 0.0;
         self.supported_nodes().into_iter().flat_map(|node| analysis.dofs.range(node)).filter(reacts).collect()
     }
 
@@ -158,8 +189,11 @@ impl<'a> Scene<'a> {
         let (nodes, reacting) = (self.supported_nodes(), std::rc::Rc::new(self.reacting_dofs()));
         let column = |dof: Dof| {
             let (rows, nodes, reacting) = (nodes.len(), nodes.clone(), reacting.clone());
-            let index = move |row: usize| self.analysis.dofs.index(nodes[row], dof).filter(|i| reacting.binary_search(i).is_ok());
-            let cell = move |row| index(row).map_or_else(Cell::default, |i| self.cell(Quantity::R(i)).role(Role::Result));
+            let index = move |row: usize| {
+                self.analysis.dofs.index(nodes[row], dof).filter(|i| reacting.binary_search(i).is_ok())
+            };
+            let cell =
+                move |row| index(row).map_or_else(Cell::default, |i| self.cell(Quantity::R(i)).role(Role::Result));
             Band::column(dof.force_name(), cell).unit(self.units(dof.force_dimension())).factored(rows, self.numbers)
         };
         let is_used = |dof: &Dof| reacting.iter().any(|&i| self.analysis.dofs.owner(i).1 == *dof);
@@ -169,7 +203,14 @@ impl<'a> Scene<'a> {
     }
 
     /// One of an element's vectors as a column.
-    pub(super) fn element_column(self, label: impl ToString, e: usize, rows: usize, item: impl Fn(usize) -> Item + 'a, role: Role) -> Band<'a> {
+    pub(super) fn element_column(
+        self,
+        label: impl ToString,
+        e: usize,
+        rows: usize,
+        item: impl Fn(usize) -> Item + 'a,
+        role: Role,
+    ) -> Band<'a> {
         self.styled_column(label, rows, move |i| Quantity::Of(e, item(i)), move |_| role)
     }
 }

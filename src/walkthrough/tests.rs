@@ -14,7 +14,9 @@ fn every_built_in_lesson_reads_and_speaks_both_languages() {
     for lesson in lessons {
         assert_ne!(lesson.title(Lang::En), lesson.title(Lang::Pl));
         let worked = work(lesson, None);
-        for text in worked.lesson.notes.iter().chain([&worked.lesson.summary]).filter(|text| text.get(Lang::En).is_some()) {
+        for text in
+            worked.lesson.notes.iter().chain([&worked.lesson.summary]).filter(|text| text.get(Lang::En).is_some())
+        {
             assert_ne!(text.get(Lang::En), text.get(Lang::Pl));
             for lang in Lang::ALL {
                 let filled = Scene::new(&worked.facts(lang)).filled_in(text.get(lang).unwrap());
@@ -30,11 +32,21 @@ fn no_page_shows_noise_or_a_negative_zero() {
         for method in Method::ALL {
             let worked = work(lesson.clone(), Some(method));
             let mut bytes = Vec::new();
-            export::text::write(&worked, worked.facts(Lang::ALL[(index + method as usize) % 2]).numbers, &mut bytes).unwrap();
+            export::text::write(&worked, worked.facts(Lang::ALL[(index + method as usize) % 2]).numbers, &mut bytes)
+                .unwrap();
             let text = String::from_utf8(bytes).unwrap();
-            let has_noise = |line: &&str| ["×10⁻¹⁷", "×10⁻¹⁸", "×10⁻¹⁹"].iter().any(|noise| method != Method::Penalty && line.contains(noise));
-            let is_broken = |line: &&str| ["NaN", "inf ", "−0 ", "−0)", "{", "$"].iter().any(|mark| format!("{line} ").contains(mark));
-            assert_eq!(text.lines().find(|line| has_noise(line) || is_broken(line)), None, "{} {method:?}", lesson.source.name);
+            let has_noise = |line: &&str| {
+                ["×10⁻¹⁷", "×10⁻¹⁸", "×10⁻¹⁹"].iter().any(|noise| method != Method::Penalty && line.contains(noise))
+            };
+            let is_broken = |line: &&str| {
+                ["NaN", "inf ", "−0 ", "−0)", "{", "$"].iter().any(|mark| format!("{line} ").contains(mark))
+            };
+            assert_eq!(
+                text.lines().find(|line| has_noise(line) || is_broken(line)),
+                None,
+                "{} {method:?}",
+                lesson.source.name
+            );
         }
     }
 }

@@ -15,13 +15,16 @@ impl<'a> Scene<'a> {
         let gap = " ".repeat(crate::typeset::width(&links[0]));
         let last = links.len() - 1;
         let line = |(index, link): (usize, &String)| {
-            Text::new(format!("{} = {link}", if index == 1 { &links[0] } else { &gap }), if index == last { Role::Lit } else { Role::Plain })
+            Text::new(
+                format!("{} = {link}", if index == 1 { &links[0] } else { &gap }),
+                if index == last { Role::Lit } else { Role::Plain },
+            )
         };
         let lines = links.iter().enumerate().skip(1).map(line).collect();
         let scene = Scene { spotlight: self.spotlight.or(Some(quantity)), ..self };
         let mut panes = vec![
             scene.sketch().structure().supports().numbers().pane().helpful(),
- Pane::formulas(self.meaning(quantity), lines),
+            Pane::formulas(self.meaning(quantity), lines),
         ];
         let operands = derivation.expr.map(|expr| expr.operands()).unwrap_or_default();
         if !operands.is_empty() {
@@ -44,7 +47,9 @@ impl<'a> Scene<'a> {
         let row = move |row: usize| {
             let quantity: Quantity = quantities[row];
             let role = if matches!(quantity, Quantity::Given(_)) { Role::Known } else { Role::Plain };
-            Cell::text(format!("= {:width$}  {}", self.with_unit(quantity), self.meaning(quantity))).naming(quantity).role(role)
+            Cell::text(format!("= {:width$}  {}", self.with_unit(quantity), self.meaning(quantity)))
+                .naming(quantity)
+                .role(role)
         };
         Grid::new(rows, move |row| Heading::new(self.symbol(symbols[row])), vec![Band::column("", row).flush_left()])
     }

@@ -10,7 +10,8 @@ const NATURAL_SLOPES: [&str; 3] = ["∂N/∂ξ", "∂N/∂η", "∂N/∂ζ"];
 /// The von Mises stress of three or six components. `confinement` gives σz as a share of σx + σy in the plane.
 fn von_mises(s: &[Expr], confinement: Expr) -> Expr {
     let (x, y) = (s[0].clone(), s[1].clone());
-    let shears = Expr::from(3.0) * s[if s.len() == 3 { 2 } else { 3 }..].iter().map(|tau| tau.clone().pow(2)).sum::<Expr>();
+    let shears =
+        Expr::from(3.0) * s[if s.len() == 3 { 2 } else { 3 }..].iter().map(|tau| tau.clone().pow(2)).sum::<Expr>();
     match if s.len() == 3 { confinement * (x.clone() + y.clone()) } else { s[2].clone() } {
         Expr::Number(_) => (x.clone().pow(2) - x * y.clone() + y.pow(2) + shears).sqrt(),
         z => (((x.clone() - y.clone()).pow(2) + (y - z.clone()).pow(2) + (z - x).pow(2)) / 2.0 + shears).sqrt(),
@@ -25,7 +26,11 @@ impl Facts<'_> {
 
     /// The places at which an element is integrated.
     pub fn gauss_places(&self, e: usize) -> Vec<Place> {
-        if self.is_simplex(e) { vec![Place::Centre] } else { (0..self.analysis.continuum(e).shape.gauss.len()).map(Place::Gauss).collect() }
+        if self.is_simplex(e) {
+            vec![Place::Centre]
+        } else {
+            (0..self.analysis.continuum(e).shape.gauss.len()).map(Place::Gauss).collect()
+        }
     }
 
     fn thickness(&self, e: usize) -> Expr {
@@ -52,7 +57,9 @@ impl Facts<'_> {
     }
 
     pub(super) fn determinant(&self, e: usize, at: Place) -> Rule {
-        let expr = (0..self.model.space.dimensions()).map(|b| of(e, Item::Jacobian(at, 0, b)) * self.cofactor(e, at, 0, b)).sum();
+        let expr = (0..self.model.space.dimensions())
+            .map(|b| of(e, Item::Jacobian(at, 0, b)) * self.cofactor(e, at, 0, b))
+            .sum();
         (expr, if self.model.elements[e].kind == Kind::Tri3 { "twice-area" } else { "determinant" })
     }
 
@@ -70,21 +77,32 @@ impl Facts<'_> {
     }
 
     pub(super) fn strain_matrix(&self, e: usize, at: Place, i: usize, j: usize) -> Rule {
-        let Some((node, axis)) = self.analysis.continuum(e).sample(self.natural(e, at)).derivative_in(i, j) else { return (Expr::ZERO, "b-zero") };
+        let Some((node, axis)) = self.analysis.continuum(e).sample(self.natural(e, at)).derivative_in(i, j) else {
+            return (Expr::ZERO, "b-zero");
+        };
         let determinant = of(e, Item::Determinant(at));
         if self.model.elements[e].kind == Kind::Tri3 {
             let [next, last] = [1, 2].map(|step| self.coordinate(e, (node + step) % 3, 1 - axis));
             return (if axis == 0 { next - last } else { last - next } / determinant, "b-triangle");
         }
         let slopes = self.slopes(e, at, node);
-        let slope = |a: usize| if self.is_simplex(e) { slopes[a].into() } else { Expr::Named(NATURAL_SLOPES[a], slopes[a]) };
-        ((0..self.model.space.dimensions()).map(|a| slope(a) * self.cofactor(e, at, a, axis)).sum::<Expr>() / determinant, "b")
+        let slope =
+            |a: usize| if self.is_simplex(e) { slopes[a].into() } else { Expr::Named(NATURAL_SLOPES[a], slopes[a]) };
+        (
+            (0..self.model.space.dimensions()).map(|a| slope(a) * self.cofactor(e, at, a, axis)).sum::<Expr>()
+                / determinant,
+            "b",
+        )
     }
 
     /// An entry of D, for plane stress or else for plane strain and solids.
     pub fn elasticity_entry(&self, e: usize, i: usize, j: usize, is_free: bool) -> Expr {
         let (young, nu, one) = (self.property(e, Property::E), self.property(e, Property::Nu), || Expr::from(1.0));
-        let below = if is_free { one() - nu.clone().pow(2) } else { (one() + nu.clone()) * (one() - Expr::from(2.0) * nu.clone()) };
+        let below = if is_free {
+            one() - nu.clone().pow(2)
+        } else {
+            (one() + nu.clone()) * (one() - Expr::from(2.0) * nu.clone())
+        };
         match (i.max(j) < self.model.space.dimensions(), i == j) {
             (true, true) if is_free => young / below,
             (true, true) => young * (one() - nu) / below,
@@ -99,7 +117,10 @@ impl Facts<'_> {
     }
 
     pub(super) fn elasticity(&self, e: usize, i: usize, j: usize) -> Rule {
-        (self.elasticity_entry(e, i, j, self.is_plane_stress(e)), if self.is_plane_stress(e) { "plane-stress" } else { "confined" })
+        (
+            self.elasticity_entry(e, i, j, self.is_plane_stress(e)),
+            if self.is_plane_stress(e) { "plane-stress" } else { "confined" },
+        )
     }
 
     /// An entry of BᵀDB at one place.
@@ -140,19 +161,34 @@ impl Facts<'_> {
             };
         }
         let run = Point::from(shape.nodes[own[1]]) - Point::from(shape.nodes[own[0]]);
-        let tangent = |at, axis| own.iter().map(|&k| Expr::from(Point::from((shape.function)(k, at).1).dot(&run)) * self.coordinate(e, k, axis)).sum();
-        points.into_iter().map(|(at, weight, _)| Expr::from(weight * (shape.function)(node, at).0) * length([0, 1].map(|axis| tangent(at, axis)))).sum()
+        let tangent = |at, axis| {
+            own.iter()
+                .map(|&k| Expr::from(Point::from((shape.function)(k, at).1).dot(&run)) * self.coordinate(e, k, axis))
+                .sum()
+        };
+        points
+            .into_iter()
+            .map(|(at, weight, _)| {
+                Expr::from(weight * (shape.function)(node, at).0) * length([0, 1].map(|axis| tangent(at, axis)))
+            })
+            .sum()
     }
 
     pub(super) fn continuum_load(&self, e: usize, i: usize) -> Rule {
         let dimensions = self.model.space.dimensions();
         let (node, axis, sides) = (i / dimensions, i % dimensions, self.analysis.continuum(e).shape.sides);
         let of_load = |&load: &usize| match self.model.loads[load] {
-            Load::Traction { side, dir, .. } if sides[side].contains(&node) && dir.axis().is_none_or(|own| own == axis) => {
-                given(Datum::Load(load, LoadField::Value)) * self.thickness(e) * self.side_share(e, side, node, dir.axis().is_none().then_some(axis))
+            Load::Traction { side, dir, .. }
+                if sides[side].contains(&node) && dir.axis().is_none_or(|own| own == axis) =>
+            {
+                given(Datum::Load(load, LoadField::Value))
+                    * self.thickness(e)
+                    * self.side_share(e, side, node, dir.axis().is_none().then_some(axis))
             }
             Load::SelfWeight if axis + 1 == dimensions => {
-                -self.property(e, Property::Gamma) * self.thickness(e) * (0..self.gauss_places(e).len()).map(|point| self.weighted(e, point, Some(node))).sum::<Expr>()
+                -self.property(e, Property::Gamma)
+                    * self.thickness(e)
+                    * (0..self.gauss_places(e).len()).map(|point| self.weighted(e, point, Some(node))).sum::<Expr>()
             }
             _ => Expr::ZERO,
         };
@@ -190,7 +226,8 @@ impl Facts<'_> {
         let value = |expr: &Expr| expr.evaluate(&|quantity| self.value(quantity));
         let principal = crate::fem::principal_stresses(&s.iter().map(value).collect::<Vec<_>>())[k];
         let radius = Expr::from(2.0) * von_mises(s, Expr::ZERO) / 3.0;
-        let cosine = Some((principal - value(&mean)) / value(&radius)).filter(|cosine| cosine.is_finite()).unwrap_or(0.0);
+        let cosine =
+            Some((principal - value(&mean)) / value(&radius)).filter(|cosine| cosine.is_finite()).unwrap_or(0.0);
         (mean + radius * Expr::Named("cos\u{a0}θ", cosine), "principal-space")
     }
 
@@ -203,9 +240,15 @@ impl Facts<'_> {
         let (sources, count) = (self.analysis.stress_sources(node), self.stress_count());
         if measure >= count {
             let components: Vec<Expr> = (0..count).map(|i| Quantity::NodalStress(node, i).into()).collect();
-            return self.invariant(&components, measure - count, sources.first().map_or(Expr::ZERO, |&(e, _)| self.confinement(e)));
+            return self.invariant(
+                &components,
+                measure - count,
+                sources.first().map_or(Expr::ZERO, |&(e, _)| self.confinement(e)),
+            );
         }
-        let own = |&(e, own): &(usize, usize)| of(e, Item::StressAt(if self.is_simplex(e) { Place::Centre } else { Place::Node(own) }, measure));
+        let own = |&(e, own): &(usize, usize)| {
+            of(e, Item::StressAt(if self.is_simplex(e) { Place::Centre } else { Place::Node(own) }, measure))
+        };
         (sources.iter().map(own).sum::<Expr>() / sources.len() as f64, "nodal-mean")
     }
 }

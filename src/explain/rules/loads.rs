@@ -31,7 +31,8 @@ impl Facts<'_> {
             _ if at >= member.length => of(e, Item::Length),
             _ => field(name),
         };
-        let (mut value, mut range) = ([field(LoadField::Value), field(LoadField::Value)], [Expr::ZERO, of(e, Item::Length)]);
+        let (mut value, mut range) =
+            ([field(LoadField::Value), field(LoadField::Value)], [Expr::ZERO, of(e, Item::Length)]);
         match self.model.loads[load] {
             Load::Distributed { q, range: given, .. } => {
                 if q[0] != q[1] {
@@ -46,7 +47,9 @@ impl Facts<'_> {
                 }
             }
             Load::Point { at, .. } | Load::Couple { at, .. } => range[0] = position(LoadField::From, at),
-            Load::SelfWeight => value = [0, 1].map(|_| -self.property(e, Property::Gamma) * self.property(e, Property::A)),
+            Load::SelfWeight => {
+                value = [0, 1].map(|_| -self.property(e, Property::Gamma) * self.property(e, Property::A))
+            }
             _ => {}
         }
         Some(Written { load: member.span_load(load)?, value, range })
@@ -54,7 +57,8 @@ impl Facts<'_> {
 
     /// The share of a load that acts along a local axis: 0, ±1 or a cosine.
     pub(super) fn share(&self, e: usize, load: usize, along: f64, axis: usize) -> Expr {
-        let global = self.model.loads[load].direction().map_or(Some(self.model.space.dimensions() - 1), |dir| dir.axis());
+        let global =
+            self.model.loads[load].direction().map_or(Some(self.model.space.dimensions() - 1), |dir| dir.axis());
         match global {
             Some(global) if along != 0.0 && along.abs() != 1.0 => self.cosine(e, (axis, global)),
             _ => along.into(),
@@ -62,12 +66,18 @@ impl Facts<'_> {
     }
 
     pub(super) fn load_integral(&self, e: usize, load: usize, power: usize) -> Rule {
-        let Some(Written { value: [qa, qb], range: [a, b], .. }) = self.written(e, load) else { return (Expr::ZERO, "load-integral") };
+        let Some(Written { value: [qa, qb], range: [a, b], .. }) = self.written(e, load) else {
+            return (Expr::ZERO, "load-integral");
+        };
         let k = power as i32;
         let expr = if qa == qb {
             qa * (b.pow(k + 1) - a.pow(k + 1)) / f64::from(k + 1)
         } else {
-            let term = |m: i32| (Expr::from(f64::from(k + 1 - m)) * qa.clone() + Expr::from(f64::from(m + 1)) * qb.clone()) * a.clone().pow(k - m) * b.clone().pow(m);
+            let term = |m: i32| {
+                (Expr::from(f64::from(k + 1 - m)) * qa.clone() + Expr::from(f64::from(m + 1)) * qb.clone())
+                    * a.clone().pow(k - m)
+                    * b.clone().pow(m)
+            };
             (b.clone() - a.clone()) * (0..=k).map(term).sum::<Expr>() / f64::from((k + 1) * (k + 2))
         };
         (expr, "load-integral")
@@ -81,7 +91,8 @@ impl Facts<'_> {
         Some(match kind {
             SpanLoad::Spread { range, along, .. } if range == [0.0, self.analysis.member(e).length] => {
                 // Sixtieths hold the integral of a cubic times a straight line exactly.
-                let sixtieths = |weight: fn(f64) -> f64| (0..4).map(|k| 60.0 * shape[k] * weight(k as f64)).sum::<f64>().round();
+                let sixtieths =
+                    |weight: fn(f64) -> f64| (0..4).map(|k| 60.0 * shape[k] * weight(k as f64)).sum::<f64>().round();
                 let (first, second) = (sixtieths(|k| 1.0 / ((k + 1.0) * (k + 2.0))), sixtieths(|k| 1.0 / (k + 2.0)));
                 let share = self.share(e, load, along[axis], axis);
                 if qa == qb {
@@ -89,21 +100,34 @@ impl Facts<'_> {
                     (Expr::from((first + second) / common) * qa * share * arm(1) / (60.0 / common), "uniform-load")
                 } else {
                     let common = gcd(gcd(first, second), 60.0);
-                    ((Expr::from(first / common) * qa + Expr::from(second / common) * qb) * share * arm(1) / (60.0 / common), "linear-load")
+                    (
+                        (Expr::from(first / common) * qa + Expr::from(second / common) * qb) * share * arm(1)
+                            / (60.0 / common),
+                        "linear-load",
+                    )
                 }
             }
             SpanLoad::Spread { along, .. } => {
                 let integral = |power| of(e, Item::LoadIntegral { load, power });
-                (self.share(e, load, along[axis], axis) * arm(0) * polynomial(&shape, &length, integral), "partial-load")
+                (
+                    self.share(e, load, along[axis], axis) * arm(0) * polynomial(&shape, &length, integral),
+                    "partial-load",
+                )
             }
-            SpanLoad::Point { along, .. } => {
-                (qa * self.share(e, load, along[axis], axis) * arm(0) * polynomial(&shape, &length, |k| a.clone().pow(k as i32)), "point-load")
-            }
+            SpanLoad::Point { along, .. } => (
+                qa * self.share(e, load, along[axis], axis)
+                    * arm(0)
+                    * polynomial(&shape, &length, |k| a.clone().pow(k as i32)),
+                "point-load",
+            ),
             SpanLoad::Couple { .. } if axis == 1 => {
                 let slope = [shape[1], 2.0 * shape[2], 3.0 * shape[3]];
                 (qa * polynomial(&slope, &length, |k| a.clone().pow(k as i32)) * arm(-1), "couple")
             }
-            SpanLoad::Thermal { .. } if axis == 0 => (Expr::from(shape[1]) * self.rigidity(e, Rigidity::EA) * self.property(e, Property::Alpha) * qa, "thermal"),
+            SpanLoad::Thermal { .. } if axis == 0 => (
+                Expr::from(shape[1]) * self.rigidity(e, Rigidity::EA) * self.property(e, Property::Alpha) * qa,
+                "thermal",
+            ),
             SpanLoad::Couple { .. } | SpanLoad::Thermal { .. } => return None,
         })
     }
@@ -123,10 +147,15 @@ impl Facts<'_> {
         let member = self.analysis.member(e);
         match self.last_release(e, pending) {
             Some(h) => {
-                let (z, k) = (|i| of(e, Item::LocalZ { pending: pending + 1, i }), |i, j| Quantity::Of(e, Item::LocalK { pending: pending + 1, i, j }));
+                let (z, k) = (
+                    |i| of(e, Item::LocalZ { pending: pending + 1, i }),
+                    |i, j| Quantity::Of(e, Item::LocalK { pending: pending + 1, i, j }),
+                );
                 (z(i) - self.unless_zero(k(i, h)) * z(h) / k(h, h), "condensed-load")
             }
-            None => member.shape_function(i).map_or((Expr::ZERO, "no-load"), |(axis, shape)| self.total_work(e, axis, shape, member.local_dof(i).1.is_rotation())),
+            None => member.shape_function(i).map_or((Expr::ZERO, "no-load"), |(axis, shape)| {
+                self.total_work(e, axis, shape, member.local_dof(i).1.is_rotation())
+            }),
         }
     }
 
@@ -135,7 +164,8 @@ impl Facts<'_> {
         if member.loads.is_empty() {
             return (Expr::ZERO, "no-load");
         }
-        let turned: Expr = (0..member.size()).map(|a| self.t(e, a, i) * self.unless_zero(Quantity::Of(e, Item::local_z(a)))).sum();
+        let turned: Expr =
+            (0..member.size()).map(|a| self.t(e, a, i) * self.unless_zero(Quantity::Of(e, Item::local_z(a)))).sum();
         let dimensions = self.model.space.dimensions();
         let across = (1..dimensions).filter(|_| self.model.elements[e].kind == Kind::Bar).map(|axis| {
             let shape = member.shape_function(i / dimensions).map_or([0.0; 4], |(_, shape)| shape);

@@ -59,7 +59,9 @@ impl Facts<'_> {
     /// An entry of T. In space the cosines that are zero are left out, or a sum would have nine terms.
     pub(super) fn t(&self, e: usize, i: usize, j: usize) -> Expr {
         let member = self.analysis.member(e);
-        let is_dead = |axes: &(usize, usize)| self.model.space == Space::Spatial && member.size() > 2 && member.axes[*axes] == 0.0;
+        let is_dead = |axes: &(usize, usize)| {
+            self.model.space == Space::Spatial && member.size() > 2 && member.axes[*axes] == 0.0
+        };
         member.cosine_of(i, j).filter(|axes| !is_dead(axes)).map_or(Expr::ZERO, |axes| self.cosine(e, axes))
     }
 
@@ -77,7 +79,9 @@ impl Facts<'_> {
 
     pub(super) fn rigidity_rule(&self, e: usize, rigidity: Rigidity) -> Rule {
         let p = |property| self.property(e, property);
-        let either = |whole, factor| if self.model.section(e).given(whole).is_some() { p(whole) } else { p(Property::E) * p(factor) };
+        let either = |whole, factor| {
+            if self.model.section(e).given(whole).is_some() { p(whole) } else { p(Property::E) * p(factor) }
+        };
         let expr = match rigidity {
             Rigidity::EA => either(Property::EA, Property::A),
             Rigidity::EI => either(Property::EI, Property::I),
@@ -114,7 +118,11 @@ impl Facts<'_> {
         let pairs = (0..member.size()).flat_map(|a| (0..member.size()).map(move |b| (a, b)));
         let share = |(a, b)| {
             let term = member.term(&released, a, b)?;
-            let local = if kind == Kind::Frame || !released.is_empty() { of(e, Item::local_k(a, b)) } else { self.term(e, term) };
+            let local = if kind == Kind::Frame || !released.is_empty() {
+                of(e, Item::local_k(a, b))
+            } else {
+                self.term(e, term)
+            };
             Some(local * (self.t(e, a, i) * self.t(e, b, j)))
         };
         (pairs.filter_map(share).sum(), ["bar-k", "beam-k", "frame-k"][kind as usize])

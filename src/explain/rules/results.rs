@@ -25,7 +25,8 @@ impl Facts<'_> {
         let pending = hinges.len() - hinges.iter().position(|&hinged| hinged == end).unwrap_or(0);
         let h = member.place(end, Dof::Rz).unwrap_or(0);
         let k = |j| Quantity::Of(e, Item::LocalK { pending, i: h, j });
-        let others: Expr = (0..member.size()).filter(|&j| j != h).map(|j| self.unless_zero(k(j)) * self.own_displacement(e, j)).sum();
+        let others: Expr =
+            (0..member.size()).filter(|&j| j != h).map(|j| self.unless_zero(k(j)) * self.own_displacement(e, j)).sum();
         ((self.unless_zero(Quantity::Of(e, Item::LocalZ { pending, i: h })) - others) / k(h), "own-rotation")
     }
 
@@ -35,7 +36,9 @@ impl Facts<'_> {
     }
 
     pub(super) fn elastic_force(&self, e: usize, i: usize) -> Expr {
-        (0..self.analysis.member(e).size()).map(|j| self.unless_zero(Quantity::Of(e, Item::local_k(i, j))) * of(e, Item::LocalD(j))).sum()
+        (0..self.analysis.member(e).size())
+            .map(|j| self.unless_zero(Quantity::Of(e, Item::local_k(i, j))) * of(e, Item::LocalD(j)))
+            .sum()
     }
 
     pub(super) fn end_force(&self, e: usize, i: usize) -> Rule {
@@ -47,7 +50,11 @@ impl Facts<'_> {
 
     pub(super) fn global_force(&self, e: usize, i: usize) -> Rule {
         let term = |j| self.unless_zero(Quantity::Of(e, Item::K(i, j))) * self.unless_zero(Quantity::Of(e, Item::D(j)));
-        ((0..self.analysis.element_dofs(e).len()).map(term).sum::<Expr>() - self.unless_zero(Quantity::Of(e, Item::Z(i))), "global-force")
+        (
+            (0..self.analysis.element_dofs(e).len()).map(term).sum::<Expr>()
+                - self.unless_zero(Quantity::Of(e, Item::Z(i))),
+            "global-force",
+        )
     }
 
     pub(super) fn stretching(&self, e: usize, item: Item) -> Rule {
@@ -56,8 +63,13 @@ impl Facts<'_> {
             Item::Elongation => (of(e, Item::LocalD(member.size() / 2)) - of(e, Item::LocalD(0)), "elongation"),
             Item::Strain => (of(e, Item::Elongation) / of(e, Item::Length), "strain"),
             _ => {
-                let warming = member.loads.iter().filter_map(|&load| self.written(e, load)).filter(|w| matches!(w.load, SpanLoad::Thermal { .. }));
-                let free: Expr = warming.map(|Written { value: [dt, _], .. }| self.property(e, Property::Alpha) * dt).sum();
+                let warming = member
+                    .loads
+                    .iter()
+                    .filter_map(|&load| self.written(e, load))
+                    .filter(|w| matches!(w.load, SpanLoad::Thermal { .. }));
+                let free: Expr =
+                    warming.map(|Written { value: [dt, _], .. }| self.property(e, Property::Alpha) * dt).sum();
                 let key = if free == Expr::ZERO { "stress" } else { "thermal-stress" };
                 (self.property(e, Property::E) * (of(e, Item::Strain) - free), key)
             }
@@ -72,11 +84,16 @@ impl Facts<'_> {
             Some(match kind {
                 SpanLoad::Spread { range, along, .. } if is_passed(range[0]) => {
                     let share = self.share(e, load, along[axis], axis);
-                    let gradient = if qa == qb { Expr::ZERO } else { (qb.clone() - qa.clone()) / (b.clone() - a.clone()) };
-                    let from = |q: Expr, start: &Expr| ramp(q * share.clone(), x, start, n) + ramp(gradient.clone() * share.clone(), x, start, n + 1);
+                    let gradient =
+                        if qa == qb { Expr::ZERO } else { (qb.clone() - qa.clone()) / (b.clone() - a.clone()) };
+                    let from = |q: Expr, start: &Expr| {
+                        ramp(q * share.clone(), x, start, n) + ramp(gradient.clone() * share.clone(), x, start, n + 1)
+                    };
                     from(qa, &a) - if is_passed(range[1]) { from(qb, &b) } else { Expr::ZERO }
                 }
-                SpanLoad::Point { at, along, .. } if is_passed(at) => ramp(qa * self.share(e, load, along[axis], axis), x, &a, n - 1),
+                SpanLoad::Point { at, along, .. } if is_passed(at) => {
+                    ramp(qa * self.share(e, load, along[axis], axis), x, &a, n - 1)
+                }
                 SpanLoad::Couple { at, .. } if is_passed(at) && axis == 1 => ramp(-qa, x, &a, n - 2),
                 _ => return None,
             })
@@ -106,7 +123,14 @@ impl Facts<'_> {
         }
         let from = self.diagrams(e, across).piece(x, side).start;
         let k = self.analysis.member(e).breaks().iter().position(|&at| at == from).unwrap_or(0);
-        let shear = of(e, Item::Diagram { field: Field::Shear, across, station: if k == 0 { Station::Start } else { Station::Break(k, Side::After) } });
+        let shear = of(
+            e,
+            Item::Diagram {
+                field: Field::Shear,
+                across,
+                station: if k == 0 { Station::Start } else { Station::Break(k, Side::After) },
+            },
+        );
         let start = self.break_position(e, from).unwrap_or(Expr::ZERO);
         let [q, gradient] = [0, -1].map(|n| self.loads_before(e, across, (&start, from, Side::After), n));
         let value = |expr: &Expr| expr.evaluate(&|quantity| self.value(quantity));
@@ -124,7 +148,11 @@ impl Facts<'_> {
         let (sway, turn, sense) = if across == 1 { (Dof::Uy, Dof::Rz, 1.0) } else { (Dof::Uz, Dof::Ry, -1.0) };
         let force = |end, dof| member.place(end, dof).map_or(Expr::ZERO, |i| of(e, Item::EndForce(i)));
         let moved = |end, dof| member.place(end, dof).map_or(Expr::ZERO, |i| self.own_displacement(e, i));
-        let is_loaded = |end: f64| member.span_loads().any(|load| matches!(load, SpanLoad::Point { at, .. } | SpanLoad::Couple { at, .. } if at == end));
+        let is_loaded = |end: f64| {
+            member
+                .span_loads()
+                .any(|load| matches!(load, SpanLoad::Point { at, .. } | SpanLoad::Couple { at, .. } if at == end))
+        };
         if (at == 0.0 || at == member.length) && !is_loaded(at) {
             let (end, sign) = if at == 0.0 { (0, -1.0) } else { (1, 1.0) };
             return match field {
@@ -139,7 +167,8 @@ impl Facts<'_> {
             _ => Expr::Named("x", at),
         });
         let integrated = |n| {
-            let first_end = ramp(force(0, turn) * -sense, &x, &Expr::ZERO, n - 2) + ramp(force(0, sway), &x, &Expr::ZERO, n - 1);
+            let first_end =
+                ramp(force(0, turn) * -sense, &x, &Expr::ZERO, n - 2) + ramp(force(0, sway), &x, &Expr::ZERO, n - 1);
             first_end + self.loads_before(e, across, (&x, at, side), n)
         };
         match field {
@@ -152,7 +181,10 @@ impl Facts<'_> {
                     (_, 1) => Rigidity::EIz,
                     _ => Rigidity::EIy,
                 };
-                (moved(0, sway) + moved(0, turn) * sense * x.clone() + integrated(4) / self.rigidity(e, rigidity), "deflection")
+                (
+                    moved(0, sway) + moved(0, turn) * sense * x.clone() + integrated(4) / self.rigidity(e, rigidity),
+                    "deflection",
+                )
             }
         }
     }

@@ -24,7 +24,8 @@ impl Facts<'_> {
     /// The value prescribed at a DOF, if a support holds it.
     pub fn prescribed(&self, i: usize) -> Option<Quantity> {
         let (node, dof) = self.analysis.dofs.owner(i);
-        matches!(self.analysis.boundary.conditions[i], Condition::Held(_)).then_some(Quantity::Given(Datum::Held { node, dof }))
+        matches!(self.analysis.boundary.conditions[i], Condition::Held(_))
+            .then_some(Quantity::Given(Datum::Held { node, dof }))
     }
 
     pub(super) fn system_rule(&self, quantity: Quantity) -> Rule {
@@ -34,16 +35,27 @@ impl Facts<'_> {
             Quantity::Count(count) => self.count(count),
             Quantity::K(i, j) => self.aggregated(i, j),
             Quantity::W(i) => {
-                let here = |(k, load): (usize, &Load)| matches!(*load, Load::Force { node, dof, .. } if (node, dof) == analysis.dofs.owner(i)).then(|| given(Datum::Load(k, LoadField::Value)));
+                let here = |(k, load): (usize, &Load)| {
+                    matches!(*load, Load::Force { node, dof, .. } if (node, dof) == analysis.dofs.owner(i))
+                        .then(|| given(Datum::Load(k, LoadField::Value)))
+                };
                 (self.model.loads.iter().enumerate().filter_map(here).sum(), "w")
             }
-            Quantity::Z(i) => (self.shares(i).filter(|&(e, _)| !analysis.loads_on(e).is_empty()).map(|(e, a)| of(e, Item::Z(a))).sum(), "z"),
+            Quantity::Z(i) => (
+                self.shares(i).filter(|&(e, _)| !analysis.loads_on(e).is_empty()).map(|(e, a)| of(e, Item::Z(a))).sum(),
+                "z",
+            ),
             Quantity::F(i) => (q(Quantity::W(i)) + Quantity::Z(i), "f"),
             Quantity::TurnedK(i, j) => {
-                let pairs = self.turned_axes(i).into_iter().flat_map(|first| self.turned_axes(j).into_iter().map(move |second| (first.clone(), second)));
+                let pairs = self
+                    .turned_axes(i)
+                    .into_iter()
+                    .flat_map(|first| self.turned_axes(j).into_iter().map(move |second| (first.clone(), second)));
                 (pairs.map(|((a, ra), (b, rb))| ra * rb * self.unless_zero(Quantity::K(a, b))).sum(), "turned")
             }
-            Quantity::TurnedF(i) => (self.turned_axes(i).into_iter().map(|(a, weight)| weight * Quantity::F(a)).sum(), "turned"),
+            Quantity::TurnedF(i) => {
+                (self.turned_axes(i).into_iter().map(|(a, weight)| weight * Quantity::F(a)).sum(), "turned")
+            }
             Quantity::Settlement(i) => (self.settlement_terms(i).into_iter().sum(), "settlement"),
             Quantity::ModifiedK(i, j) => match (analysis.method(), boundary.known(i).or(boundary.known(j))) {
                 (Method::Identity, Some(_)) => (f64::from(i == j).into(), "identity"),
@@ -54,14 +66,22 @@ impl Facts<'_> {
                 _ => (self.system_k(i, j).into(), "unchanged"),
             },
             Quantity::ModifiedF(i) => match (analysis.method(), boundary.known(i)) {
-                (Method::Penalty, Some(_)) => (self.prescribed(i).map_or(Expr::ZERO, |value| q(Quantity::ModifiedK(i, i)) * value), "penalty-load"),
+                (Method::Penalty, Some(_)) => (
+                    self.prescribed(i).map_or(Expr::ZERO, |value| q(Quantity::ModifiedK(i, i)) * value),
+                    "penalty-load",
+                ),
                 (Method::Penalty, None) => (self.system_f(i).into(), "unchanged"),
                 (_, Some(_)) => (Expr::ZERO, "identity"),
                 (_, None) => self.reduced_load(i),
             },
             Quantity::Gauss { stage, row, column } => self.eliminated(stage, row, column),
             Quantity::D(i) if boundary.is_turned(i) => {
-                let own = |k| self.turned_axes(k).into_iter().find(|&(a, _)| a == i).map(|(_, weight)| weight * Quantity::TurnedD(k));
+                let own = |k| {
+                    self.turned_axes(k)
+                        .into_iter()
+                        .find(|&(a, _)| a == i)
+                        .map(|(_, weight)| weight * Quantity::TurnedD(k))
+                };
                 (self.turned_axes(i).into_iter().filter_map(|(k, _)| own(k)).sum(), "turned-back")
             }
             Quantity::D(i) | Quantity::TurnedD(i) => match (boundary.conditions[i], self.prescribed(i)) {
@@ -79,11 +99,26 @@ impl Facts<'_> {
                     (false, _) => (-spring, "r-spring"),
                 }
             }
-            Quantity::Resultant(action, component) => (self.resultant(action, component), if component.is_rotation() { "moment-term" } else { "force-term" }),
-            Quantity::Balance(component) => (analysis.actions().into_iter().map(|action| self.unless_zero(Quantity::Resultant(action, component))).sum(), "balance"),
+            Quantity::Resultant(action, component) => {
+                (self.resultant(action, component), if component.is_rotation() { "moment-term" } else { "force-term" })
+            }
+            Quantity::Balance(component) => (
+                analysis
+                    .actions()
+                    .into_iter()
+                    .map(|action| self.unless_zero(Quantity::Resultant(action, component)))
+                    .sum(),
+                "balance",
+            ),
             Quantity::JointBalance(i) => {
                 let elements = self.shares(i).map(|(e, a)| -of(e, Item::GlobalForce(a)));
-                ([self.unless_zero(Quantity::W(i)), self.unless_zero(Quantity::R(i))].into_iter().chain(elements).sum(), "joint")
+                (
+                    [self.unless_zero(Quantity::W(i)), self.unless_zero(Quantity::R(i))]
+                        .into_iter()
+                        .chain(elements)
+                        .sum(),
+                    "joint",
+                )
             }
             Quantity::NodalStress(node, measure) => self.nodal_stress(node, measure),
             Quantity::Given(_) | Quantity::Of(..) => (quantity.into(), "given"),
@@ -94,16 +129,27 @@ impl Facts<'_> {
         let analysis = self.analysis;
         match count {
             Count::Dofs => {
-                let with = |dofs: usize| (0..self.model.nodes.len()).filter(|&node| analysis.dofs.range(node).len() == dofs).count();
-                let term = |dofs: usize| Some(with(dofs)).filter(|&nodes| nodes > 0).map(|nodes| Expr::Product(vec![(nodes as f64).into(), (dofs as f64).into()]));
+                let with = |dofs: usize| {
+                    (0..self.model.nodes.len()).filter(|&node| analysis.dofs.range(node).len() == dofs).count()
+                };
+                let term = |dofs: usize| {
+                    Some(with(dofs))
+                        .filter(|&nodes| nodes > 0)
+                        .map(|nodes| Expr::Product(vec![(nodes as f64).into(), (dofs as f64).into()]))
+                };
                 ((1..=6).filter_map(term).sum(), "dofs")
             }
-            Count::DofsAt(node) => (analysis.dofs.of_node(node).map(|(dof, _)| Expr::Named(dof.name(), 1.0)).sum(), "dofs-at"),
-Count::KnownAt(node) => {
- let known = analysis.dofs.of_node(node).filter(|&(_, i)| analysis.boundary.known(i).is_some());
- (known.map(|(dof, _)| Expr::Named(dof.name(), 1.0)).sum(), "restraints-at")
-}
-Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantity::Count(Count::KnownAt(node)))).sum(), "restraints"),
+            Count::DofsAt(node) => {
+                (analysis.dofs.of_node(node).map(|(dof, _)| Expr::Named(dof.name(), 1.0)).sum(), "dofs-at")
+            }
+            Count::KnownAt(node) => {
+                let known = analysis.dofs.of_node(node).filter(|&(_, i)| analysis.boundary.known(i).is_some());
+                (known.map(|(dof, _)| Expr::Named(dof.name(), 1.0)).sum(), "restraints-at")
+            }
+            Count::Known => (
+                (0..self.model.nodes.len()).map(|node| self.unless_zero(Quantity::Count(Count::KnownAt(node)))).sum(),
+                "restraints",
+            ),
             Count::Unknown => (Expr::Of(Quantity::Count(Count::Dofs)) - Quantity::Count(Count::Known), "unknowns"),
         }
     }
@@ -115,7 +161,10 @@ Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantit
 
     fn springs(&self, i: usize) -> Expr {
         let springs = self.model.springs.iter().enumerate();
-        springs.filter(|(_, spring)| (spring.node, spring.dof) == self.analysis.dofs.owner(i)).map(|(k, _)| given(Datum::Spring(k))).sum()
+        springs
+            .filter(|(_, spring)| (spring.node, spring.dof) == self.analysis.dofs.owner(i))
+            .map(|(k, _)| given(Datum::Spring(k)))
+            .sum()
     }
 
     fn aggregated(&self, i: usize, j: usize) -> Rule {
@@ -143,7 +192,10 @@ Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantit
 
     fn settlement_terms(&self, i: usize) -> Vec<Expr> {
         let settled = self.analysis.coupled(i).into_iter().filter_map(|j| Some((j, self.prescribed(j)?)));
-        settled.filter(|&(_, value)| self.value(value) != 0.0).map(|(j, value)| Expr::Of(self.system_k(i, j)) * value).collect()
+        settled
+            .filter(|&(_, value)| self.value(value) != 0.0)
+            .map(|(j, value)| Expr::Of(self.system_k(i, j)) * value)
+            .collect()
     }
 
     fn reduced_load(&self, i: usize) -> Rule {
@@ -155,13 +207,18 @@ Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantit
     fn eliminated(&self, stage: usize, row: usize, column: usize) -> Rule {
         let free = &self.analysis.boundary.free;
         let Some(pivot) = stage.checked_sub(1) else {
-            return free.get(column).map_or_else(|| self.reduced_load(free[row]), |&j| (self.system_k(free[row], j).into(), "unchanged"));
+            return free
+                .get(column)
+                .map_or_else(|| self.reduced_load(free[row]), |&j| (self.system_k(free[row], j).into(), "unchanged"));
         };
         let before = |row, column| Quantity::Gauss { stage: pivot, row, column };
         if row <= pivot || self.shown(before(row, pivot)) == 0.0 {
             return (before(row, column).into(), "gauss-kept");
         }
-        (Expr::Of(before(row, column)) - Expr::Of(before(row, pivot)) / before(pivot, pivot) * before(pivot, column), "gauss")
+        (
+            Expr::Of(before(row, column)) - Expr::Of(before(row, pivot)) / before(pivot, pivot) * before(pivot, column),
+            "gauss",
+        )
     }
 
     /// An unknown from its row of the triangular system, given those below it.
@@ -184,7 +241,8 @@ Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantit
     }
 
     fn row_times_d(&self, i: usize) -> Expr {
-        let moving = self.analysis.coupled(i).into_iter().filter(|&j| !self.is_still(j) || self.analysis.boundary.is_turned(j));
+        let moving =
+            self.analysis.coupled(i).into_iter().filter(|&j| !self.is_still(j) || self.analysis.boundary.is_turned(j));
         moving.map(|j| self.unless_zero(Quantity::K(i, j)) * Quantity::D(j)).sum()
     }
 
@@ -193,7 +251,13 @@ Count::Known => ((0..self.model.nodes.len()).map(|node| self.unless_zero(Quantit
         let forces: Vec<(usize, Quantity)> = match action {
             Action::Nodal(node) => dofs.range(node).map(|i| (i, Quantity::W(i))).collect(),
             Action::Reaction(node) => dofs.range(node).map(|i| (i, Quantity::R(i))).collect(),
-            Action::OnElement(e) => self.analysis.element_dofs(e).into_iter().enumerate().map(|(a, i)| (i, Quantity::Of(e, Item::Z(a)))).collect(),
+            Action::OnElement(e) => self
+                .analysis
+                .element_dofs(e)
+                .into_iter()
+                .enumerate()
+                .map(|(a, i)| (i, Quantity::Of(e, Item::Z(a))))
+                .collect(),
         };
         let term = |(i, force): (usize, Quantity)| {
             let (node, dof) = dofs.owner(i);

@@ -66,7 +66,11 @@ impl Sample {
 
     /// B dᵉ, without the zeros of B. A plane element fills the first three places.
     pub fn strain(&self, displacements: &[f64]) -> [f64; 6] {
-        let slope = |direction: usize, axis: usize| (0..self.count).map(|node| self.gradients[node][axis] * displacements[node * self.dimensions + direction]).sum::<f64>();
+        let slope = |direction: usize, axis: usize| {
+            (0..self.count)
+                .map(|node| self.gradients[node][axis] * displacements[node * self.dimensions + direction])
+                .sum::<f64>()
+        };
         let mut strain = [0.0; 6];
         for (value, &(a, b)) in strain.iter_mut().zip(Self::components(self.dimensions)) {
             *value = if a == b { slope(a, a) } else { slope(a, b) + slope(b, a) };
@@ -150,7 +154,8 @@ impl<'a> Continuum<'a> {
 
     pub fn stiffness(&self) -> DMatrix<f64> {
         let (size, elasticity) = (self.dimensions * self.shape.nodes.len(), self.elasticity());
-        (0..self.shape.gauss.len()).fold(DMatrix::zeros(size, size), |sum, point| sum + self.stiffness_at(point, &elasticity))
+        (0..self.shape.gauss.len())
+            .fold(DMatrix::zeros(size, size), |sum, point| sum + self.stiffness_at(point, &elasticity))
     }
 
     pub fn is_clockwise(&self) -> bool {
@@ -180,7 +185,9 @@ impl<'a> Continuum<'a> {
 
     /// ∫ N dV for one node: the volume whose weight it carries.
     pub fn volume_share(&self, node: usize) -> f64 {
-        let share = |&(at, weight): &(Natural, f64)| weight * (self.shape.function)(node, at).0 * self.sample(at).determinant.abs();
+        let share = |&(at, weight): &(Natural, f64)| {
+            weight * (self.shape.function)(node, at).0 * self.sample(at).determinant.abs()
+        };
         self.thickness() * self.shape.gauss.iter().map(share).sum::<f64>()
     }
 
@@ -205,11 +212,15 @@ impl<'a> Continuum<'a> {
                     let outwards = if self.is_clockwise() { -1.0 } else { 1.0 };
                     let share = |(at, weight, tangent): (Natural, f64, Point)| {
                         let normal = Point::new(tangent.y, -tangent.x, 0.0) * outwards;
-                        dir.axis().map_or(normal, |axis| Point::ith(axis, tangent.norm())) * weight * (self.shape.function)(node, at).0
+                        dir.axis().map_or(normal, |axis| Point::ith(axis, tangent.norm()))
+                            * weight
+                            * (self.shape.function)(node, at).0
                     };
                     self.along_side(side).into_iter().map(share).sum::<Point>() * q * self.thickness()
                 }
-                Load::SelfWeight => Point::ith(dimensions - 1, -self.section.get(Property::Gamma) * self.volume_share(node)),
+                Load::SelfWeight => {
+                    Point::ith(dimensions - 1, -self.section.get(Property::Gamma) * self.volume_share(node))
+                }
                 _ => Point::zeros(),
             };
             (0..dimensions).for_each(|axis| loads[node * dimensions + axis] += force[axis]);

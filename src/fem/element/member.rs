@@ -91,7 +91,8 @@ impl<'a> Member<'a> {
     /// The part to which a row of K̄ belongs, and its row in that part.
     pub(super) fn part(&self, place: usize) -> (&'static Part, usize) {
         let (end, dof) = self.local_dof(place);
-        let find = |part: &'static Part| Some((part, end * part.dofs.len() + part.dofs.iter().position(|&d| d == dof)?));
+        let find =
+            |part: &'static Part| Some((part, end * part.dofs.len() + part.dofs.iter().position(|&d| d == dof)?));
         self.behaviour.parts.iter().find_map(find).unwrap_or((&self.behaviour.parts[0], 0))
     }
 
@@ -149,7 +150,8 @@ impl<'a> Member<'a> {
         let released = self.releases();
         DMatrix::from_fn(self.size(), self.size(), |i, j| {
             let part = self.part(i).0;
-            let value = |term: Term| term.coefficient / part.coefficients[0][0] * self.length.powi(part.power - term.power);
+            let value =
+                |term: Term| term.coefficient / part.coefficients[0][0] * self.length.powi(part.power - term.power);
             self.term(&released, i, j).map_or(0.0, value)
         })
     }
@@ -158,7 +160,8 @@ impl<'a> Member<'a> {
     pub fn cosine_of(&self, row: usize, column: usize) -> Option<(usize, usize)> {
         let globals = self.element.kind.dofs(self.model.space);
         let ((end, local), global) = (self.local_dof(row), globals[column % globals.len()]);
-        (end == column / globals.len() && local.is_rotation() == global.is_rotation()).then(|| (local.axis(), global.axis()))
+        (end == column / globals.len() && local.is_rotation() == global.is_rotation())
+            .then(|| (local.axis(), global.axis()))
     }
 
     /// T in d̄ = T dᵉ.

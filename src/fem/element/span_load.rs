@@ -9,15 +9,29 @@ use crate::model::{Direction, Dof, Kind, Load, Point, Property};
 /// A load in the member's own terms. `along` is its unit direction in local axes, and ranges ascend.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum SpanLoad {
-    Spread { range: [f64; 2], q: [f64; 2], along: Point },
-    Point { at: f64, p: f64, along: Point },
-    Couple { at: f64, m: f64 },
+    Spread {
+        range: [f64; 2],
+        q: [f64; 2],
+        along: Point,
+    },
+    Point {
+        at: f64,
+        p: f64,
+        along: Point,
+    },
+    Couple {
+        at: f64,
+        m: f64,
+    },
     /// The force EA·α·ΔT with which a warmed member pushes on ends that do not yield.
-    Thermal { force: f64 },
+    Thermal {
+        force: f64,
+    },
 }
 
 /// Gauss's three points on 0…1 with their weights: exact for a linear load times a cubic.
-const GAUSS: [(f64, f64); 3] = [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
+const GAUSS: [(f64, f64); 3] =
+    [(0.112_701_665_379_258_3, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.887_298_334_620_741_7, 5.0 / 18.0)];
 
 impl Member<'_> {
     fn local_direction(&self, dir: Direction) -> Point {
@@ -47,7 +61,9 @@ impl Member<'_> {
             },
             Load::Point { at, dir, p, .. } => SpanLoad::Point { at: within(at), p, along: self.local_direction(dir) },
             Load::Couple { at, m, .. } => SpanLoad::Couple { at: within(at), m },
-            Load::Temperature { dt, .. } => SpanLoad::Thermal { force: self.rigidity(Rigidity::EA) * get(Property::Alpha) * dt },
+            Load::Temperature { dt, .. } => {
+                SpanLoad::Thermal { force: self.rigidity(Rigidity::EA) * get(Property::Alpha) * dt }
+            }
             Load::Force { .. } | Load::Traction { .. } => return None,
         })
     }
@@ -85,7 +101,8 @@ impl Member<'_> {
         let slope = |x: f64| (b + x / self.length * (2.0 * c + 3.0 * d * x / self.length)) / self.length;
         let of_load = |load| match load {
             SpanLoad::Spread { range: [from, to], q, along } => {
-                let sample = |&(t, weight): &(f64, f64)| weight * (q[0] + t * (q[1] - q[0])) * value(from + t * (to - from));
+                let sample =
+                    |&(t, weight): &(f64, f64)| weight * (q[0] + t * (q[1] - q[0])) * value(from + t * (to - from));
                 along[axis] * (to - from) * GAUSS.iter().map(sample).sum::<f64>()
             }
             SpanLoad::Point { at, p, along } => p * along[axis] * value(at),

@@ -10,16 +10,25 @@ use crate::model::{Dof, Element, Hinge, Kind, Model, Node, Point, Property, Sect
 use crate::testing::{assert_close, parse, seeded};
 
 fn kinds_in_spaces() -> impl Iterator<Item = (Kind, Space)> {
-    Kind::ALL.into_iter().flat_map(|kind| [(kind, Space::Plane), (kind, Space::Spatial)]).filter(|&(kind, space)| kind.lives_in(space))
+    Kind::ALL
+        .into_iter()
+        .flat_map(|kind| [(kind, Space::Plane), (kind, Space::Spatial)])
+        .filter(|&(kind, space)| kind.lives_in(space))
 }
 
 fn model(kind: Kind, space: Space, points: Vec<Point>, elements: Vec<Vec<usize>>) -> Model {
     let mut section = Section::default();
-    Property::ALL[..10].iter().for_each(|&property| section.given[property as usize] = Some(if property == Property::E { 100.0 } else { 0.3 }));
+    Property::ALL[..10].iter().for_each(|&property| {
+        section.given[property as usize] = Some(if property == Property::E { 100.0 } else { 0.3 })
+    });
     Model {
         space,
         nodes: points.into_iter().zip(1..).map(|(at, id)| Node { id, at }).collect(),
-        elements: elements.into_iter().zip(1..).map(|(nodes, id)| Element { id, kind, nodes, section: 0, hinge: Hinge::None }).collect(),
+        elements: elements
+            .into_iter()
+            .zip(1..)
+            .map(|(nodes, id)| Element { id, kind, nodes, section: 0, hinge: Hinge::None })
+            .collect(),
         sections: vec![section],
         ..Model::default()
     }
@@ -28,18 +37,35 @@ fn model(kind: Kind, space: Space, points: Vec<Point>, elements: Vec<Vec<usize>>
 /// The unit line, square or cube in `n` divisions each way. `shift` moves a node by up to a fifth of a division.
 fn block(kind: Kind, space: Space, n: usize, shift: impl Fn(usize) -> Point) -> Model {
     let (points, elements): (Vec<Point>, Vec<Vec<usize>>) = match kind {
-        _ if kind.is_member() => ((0..=n).map(|i| Point::x() * i as f64 / n as f64).collect(), (0..n).map(|i| vec![i, i + 1]).collect()),
+        _ if kind.is_member() => {
+            ((0..=n).map(|i| Point::x() * i as f64 / n as f64).collect(), (0..n).map(|i| vec![i, i + 1]).collect())
+        }
         Kind::Tet4 => {
             let (side, strides) = (n + 1, [1, n + 1, (n + 1) * (n + 1)]);
             let corners = (0..side.pow(3)).filter(|i| strides.iter().all(|stride| i / stride % side < n));
             let paths = [[0, 1], [1, 0], [0, 2], [2, 0], [1, 2], [2, 1]];
-            let cut = |i: usize| paths.map(|[a, b]| vec![i, i + strides[a], i + strides[a] + strides[b], i + strides.iter().sum::<usize>()]);
-            ((0..side.pow(3)).map(|i| Point::from(strides.map(|stride| (i / stride % side) as f64 / n as f64))).collect(), corners.flat_map(cut).collect())
+            let cut = |i: usize| {
+                paths.map(|[a, b]| {
+                    vec![i, i + strides[a], i + strides[a] + strides[b], i + strides.iter().sum::<usize>()]
+                })
+            };
+            (
+                (0..side.pow(3))
+                    .map(|i| Point::from(strides.map(|stride| (i / stride % side) as f64 / n as f64)))
+                    .collect(),
+                corners.flat_map(cut).collect(),
+            )
         }
         _ => {
-            let text = format!("(sections: {{s: (E: 1, nu: 0, t: 1)}}, patches: [(kind: {}, corners: [(0, 0), (1, 0), (1, 1), (0, 1)], divisions: ({n}, {n}))])", kind.name());
+            let text = format!(
+                "(sections: {{s: (E: 1, nu: 0, t: 1)}}, patches: [(kind: {}, corners: [(0, 0), (1, 0), (1, 1), (0, 1)], divisions: ({n}, {n}))])",
+                kind.name()
+            );
             let meshed = parse(&text).model;
-            (meshed.nodes.iter().map(|node| node.at).collect(), meshed.elements.iter().map(|element| element.nodes.clone()).collect())
+            (
+                meshed.nodes.iter().map(|node| node.at).collect(),
+                meshed.elements.iter().map(|element| element.nodes.clone()).collect(),
+            )
         }
     };
     let reach = if kind.is_member() { 1 } else { space.dimensions() };
@@ -48,7 +74,9 @@ fn block(kind: Kind, space: Space, n: usize, shift: impl Fn(usize) -> Point) -> 
         if node.at.iter().take(reach).any(|part| !(1e-9..1.0 - 1e-9).contains(part)) {
             model.supports.push(Support { node: index, held: [None; 6], angle: 0.0 });
         } else {
-            node.at += Point::from_fn(|axis, _| if axis < reach { shift(index)[axis] } else { 0.0 }) * if kind == Kind::Quad8 { 0.08 } else { 0.2 } / n as f64;
+            node.at += Point::from_fn(|axis, _| if axis < reach { shift(index)[axis] } else { 0.0 })
+                * if kind == Kind::Quad8 { 0.08 } else { 0.2 }
+                / n as f64;
         }
     }
     model
@@ -141,7 +169,8 @@ fn strains_converge_at_the_rate_of_the_shape_functions() {
             let analysis = impose(block(kind, space, n, |_| Point::zeros()), field);
             let count = analysis.model.elements.len();
             let squared = |e| {
-                let (at, strain) = (analysis.model.ends(e)[0], analysis.strain(e, analysis.continuum(e).shape.nodes[0]));
+                let (at, strain) =
+                    (analysis.model.ends(e)[0], analysis.strain(e, analysis.continuum(e).shape.nodes[0]));
                 (strain[0] - at.x.exp() * at.y.sin()).powi(2)
             };
             ((0..count).map(squared).sum::<f64>() / count as f64).sqrt()

@@ -1,7 +1,7 @@
 //! Plane and solid models against closed forms and printed tables.
 
-use crate::fem::element::Misshapen;
 use crate::fem::Failure;
+use crate::fem::element::Misshapen;
 use crate::lesson::{Lesson, Source};
 use crate::testing::{assert_close, open, parse, work};
 use crate::walkthrough::Worked;
@@ -12,7 +12,13 @@ fn node_at(worked: &Worked, x: f64, y: f64) -> usize {
 
 #[test]
 fn the_cantilever_table() {
-    let rows = [("Quad4", 10, 2, 33, 0.7150, 52.79), ("Quad4", 20, 4, 105, 0.9145, 68.14), ("Quad8", 4, 1, 23, 1.0020, 71.87), ("Quad8", 2, 1, 13, 0.9641, 62.07), ("Quad8", 1, 1, 8, 0.7854, 41.76)];
+    let rows = [
+        ("Quad4", 10, 2, 33, 0.7150, 52.79),
+        ("Quad4", 20, 4, 105, 0.9145, 68.14),
+        ("Quad8", 4, 1, 23, 1.0020, 71.87),
+        ("Quad8", 2, 1, 13, 0.9641, 62.07),
+        ("Quad8", 1, 1, 8, 0.7854, 41.76),
+    ];
     for (kind, n, m, nodes, tip, stress) in rows {
         let text = format!("(sections: {{s: (E: 2e5, nu: 0.3, t: 10)}}, patches: [Patch(kind: {kind}, corners: [(0, 0), (400, 0), (400, 40), (0, 40)], divisions: ({n}, {m}))],
             supports: [(along: [(0, 0), (0, 40)], ux: 0), (at: (0, 20), uy: 0)], loads: [Force(at: (400, 20), fy: -500)])");
@@ -59,15 +65,22 @@ fn quad(corners: &str, nodes: &str) -> Lesson {
 
 #[test]
 fn clockwise_order_is_accepted_with_a_remark() {
-    let [usual, reversed] = ["1, 2, 3, 4", "1, 4, 3, 2"].map(|nodes| work(quad("3: (2, 1), 4: (0.3, 1.2)", nodes), None));
-    ["d[5]", "sx(7)", "txy(node3)"].into_iter().for_each(|name| assert_close(reversed.get(name), usual.get(name), 1e-12, name));
+    let [usual, reversed] =
+        ["1, 2, 3, 4", "1, 4, 3, 2"].map(|nodes| work(quad("3: (2, 1), 4: (0.3, 1.2)", nodes), None));
+    ["d[5]", "sx(7)", "txy(node3)"]
+        .into_iter()
+        .for_each(|name| assert_close(reversed.get(name), usual.get(name), 1e-12, name));
     assert!(usual.lesson.warnings(&usual.analysis).is_none());
     assert_eq!(reversed.lesson.warnings(&reversed.analysis).unwrap().problems[0].message.key, "remark-clockwise");
 }
 
 #[test]
 fn flat_and_folded_elements_are_refused_by_number() {
-    for (corners, nodes, fault) in [("3: (3, 0), 4: (1, 0)", "1, 2, 3, 4", Misshapen::Flat), ("3: (2, 1), 4: (0, 1)", "1, 2, 4, 3", Misshapen::Folded), ("3: (0.8, 0.8), 4: (0, 2)", "1, 2, 3, 4", Misshapen::Folded)] {
+    for (corners, nodes, fault) in [
+        ("3: (3, 0), 4: (1, 0)", "1, 2, 3, 4", Misshapen::Flat),
+        ("3: (2, 1), 4: (0, 1)", "1, 2, 4, 3", Misshapen::Folded),
+        ("3: (0.8, 0.8), 4: (0, 2)", "1, 2, 3, 4", Misshapen::Folded),
+    ] {
         let lesson = quad(corners, nodes);
         let analysis = lesson.analyse(None);
         assert!(matches!(&analysis.outcome, Err(Failure::Misshapen(found)) if found[..] == [(0, fault)]));
@@ -89,12 +102,17 @@ fn patches_join_where_their_nodes_meet_and_are_refused_where_they_do_not() {
     // Two patches of 5 × 4 Quad8 have 79 nodes each, and share the 11 of one side.
     assert_eq!(open("plate-hole").lesson.model.nodes.len(), 2 * 79 - 11);
     let text = include_str!("../../../lessons/plate-hole.ron").replacen("divisions: (5, 4)", "divisions: (6, 4)", 1);
-    assert_eq!(Lesson::read(Source::from_text("test", &text)).unwrap_err().problems[0].message.key, "read-patch-mismatch");
+    assert_eq!(
+        Lesson::read(Source::from_text("test", &text)).unwrap_err().problems[0].message.key,
+        "read-patch-mismatch"
+    );
 }
 
 #[test]
 fn a_tripod_by_statics() {
     // At the top: 3/5·N₁ = (N₂ + N₃)/3, 2/3·(N₃ − N₂) = 8 and 4/5·N₁ + 2/3·(N₂ + N₃) = −50.
     let worked = open("space-truss");
-    [("N1", -25.0), ("N2", -28.5), ("N3", -16.5)].into_iter().for_each(|(name, force)| assert_close(worked.get(name), force, 1e-9, name));
+    [("N1", -25.0), ("N2", -28.5), ("N3", -16.5)]
+        .into_iter()
+        .for_each(|(name, force)| assert_close(worked.get(name), force, 1e-9, name));
 }

@@ -17,7 +17,10 @@ fn holds(lesson: &str, figures: &str) {
 
 #[test]
 fn truss_settlement() {
-    holds("truss-settlement", "L2=5.0000 c2=-0.6000 s2=0.8000 K1[2,2]=2500.0 K2[1,1]=720.0 K2[1,2]=-960.0 K2[2,2]=1280.0 K2[2,4]=-1280.0 K3[1,3]=-3333");
+    holds(
+        "truss-settlement",
+        "L2=5.0000 c2=-0.6000 s2=0.8000 K1[2,2]=2500.0 K2[1,1]=720.0 K2[1,2]=-960.0 K2[2,2]=1280.0 K2[2,4]=-1280.0 K3[1,3]=-3333",
+    );
     holds("truss-settlement", "K[5,5]=4053 K[5,6]=-960.0 K[6,6]=3780.0 K[1,1]=0 K[8,8]=0");
     holds("truss-settlement", "z[1]=0 z[2]=60.00 z[3]=0 z[4]=0 z[5]=-75.00 z[6]=60.00 z[7]=-75.00 z[8]=0");
     holds("truss-settlement", "d[5]=-0.0048 d[6]=0.0112 r[2]=-88.15 r[3]=23.89 r[4]=-31.85 r[7]=91.11");
@@ -37,7 +40,10 @@ fn truss_three_lessons() {
 
 #[test]
 fn truss_triangle() {
-    holds("truss-triangle", "d[3]=0.5000e-3 d[6]=-3.1111e-3 r[1]=-1.6667 r[2]=7.7778 r[3]=0 r[4]=2.2222 r[5]=1.6667 r[6]=0");
+    holds(
+        "truss-triangle",
+        "d[3]=0.5000e-3 d[6]=-3.1111e-3 r[1]=-1.6667 r[2]=7.7778 r[3]=0 r[4]=2.2222 r[5]=1.6667 r[6]=0",
+    );
 }
 
 #[test]
@@ -52,13 +58,19 @@ fn truss_braced_square() {
 
 #[test]
 fn plate_triangles() {
-    holds("plate-triangles", "d[9]=0.2902e-3 sx(node1)=10.1 sx(node2)=24.7 sx(node3)=12.4 sx(node4)=0.0 sx(node5)=14.7");
+    holds(
+        "plate-triangles",
+        "d[9]=0.2902e-3 sx(node1)=10.1 sx(node2)=24.7 sx(node3)=12.4 sx(node4)=0.0 sx(node5)=14.7",
+    );
 }
 
 #[test]
 fn two_tetrahedra() {
     let analysis = open("two-tetrahedra").analysis;
-    assert_eq!((analysis.dofs.len(), analysis.contributions(6, 9).len(), analysis.contributions(0, 12).len()), (15, 2, 0));
+    assert_eq!(
+        (analysis.dofs.len(), analysis.contributions(6, 9).len(), analysis.contributions(0, 12).len()),
+        (15, 2, 0)
+    );
 }
 
 #[test]
@@ -69,7 +81,8 @@ fn the_three_boundary_methods_agree() {
         let [exact, others @ ..] = Method::ALL.map(|method| lesson.analyse(Some(method)).outcome);
         let Ok(exact) = exact else { continue };
         for other in others.map(Result::unwrap) {
-            for (first, second) in [(&exact.displacements, &other.displacements), (&exact.reactions, &other.reactions)] {
+            for (first, second) in [(&exact.displacements, &other.displacements), (&exact.reactions, &other.reactions)]
+            {
                 let largest = first.iter().fold(0.0_f64, |largest, value| largest.max(value.abs()));
                 first.iter().zip(second).for_each(|(a, b)| assert_close(*b, *a, 1e-6 * largest, &lesson.source.name));
             }

@@ -15,20 +15,49 @@ fn structures() -> impl Strategy<Value = Model> {
         let mut numbers = numbers.into_iter().cycle();
         let mut next = move || numbers.next().unwrap();
         let mut model = Model::default();
-        model.nodes.extend((0..count).map(|i| Node { id: i as u32 + 1, at: Point::new(2.0 * i as f64 + 0.6 * next(), 3.0 * (i % 2) as f64 + next(), 0.0) }));
+        model.nodes.extend((0..count).map(|i| Node {
+            id: i as u32 + 1,
+            at: Point::new(2.0 * i as f64 + 0.6 * next(), 3.0 * (i % 2) as f64 + next(), 0.0),
+        }));
         let mut section = Section::default();
-        for (property, value) in [(Property::EA, 5e3 * (1.5 + next())), (Property::EI, 800.0 * (1.5 + next())), (Property::Alpha, 1e-4)] {
+        for (property, value) in
+            [(Property::EA, 5e3 * (1.5 + next())), (Property::EI, 800.0 * (1.5 + next())), (Property::Alpha, 1e-4)]
+        {
             section.given[property as usize] = Some(value);
         }
         model.sections.push(section);
         let pairs = (1..count).map(|i| (Kind::Frame, [i - 1, i])).chain((2..count).map(|i| (Kind::Bar, [i, i - 2])));
-        model.elements.extend(pairs.zip(1..).map(|((kind, nodes), id)| Element { id, kind, nodes: nodes.into(), section: 0, hinge: Hinge::None }));
-        model.supports.push(Support { node: 0, held: [Some(0.0), Some(0.0), None, None, None, Some(0.01 * next())], angle: 0.0 });
-        model.supports.push(Support { node: count - 1, held: [None, Some(0.01 * next()), None, None, None, None], angle: 40.0 * next() });
+        model.elements.extend(pairs.zip(1..).map(|((kind, nodes), id)| Element {
+            id,
+            kind,
+            nodes: nodes.into(),
+            section: 0,
+            hinge: Hinge::None,
+        }));
+        model.supports.push(Support {
+            node: 0,
+            held: [Some(0.0), Some(0.0), None, None, None, Some(0.01 * next())],
+            angle: 0.0,
+        });
+        model.supports.push(Support {
+            node: count - 1,
+            held: [None, Some(0.01 * next()), None, None, None, None],
+            angle: 40.0 * next(),
+        });
         for element in 0..model.elements.len() {
             let length = model.length(element);
-            model.loads.push(Load::Distributed { element, dir: Direction::Transverse, q: [5.0 * next(), 5.0 * next()], range: Some([0.1 * length, (0.75 + 0.2 * next()) * length]) });
-            model.loads.push(Load::Point { element, at: (0.3 + 0.1 * next()) * length, dir: Direction::Axial, p: 9.0 * next() });
+            model.loads.push(Load::Distributed {
+                element,
+                dir: Direction::Transverse,
+                q: [5.0 * next(), 5.0 * next()],
+                range: Some([0.1 * length, (0.75 + 0.2 * next()) * length]),
+            });
+            model.loads.push(Load::Point {
+                element,
+                at: (0.3 + 0.1 * next()) * length,
+                dir: Direction::Axial,
+                p: 9.0 * next(),
+            });
         }
         model.loads.push(Load::Couple { element: 1, at: 0.7 * model.length(1), m: 7.0 * next() });
         model.loads.push(Load::Temperature { element: 0, dt: 20.0 * next() });

@@ -11,7 +11,12 @@ use crate::text::{Dimension, msg};
 pub(super) enum Curve {
     Line(Point, Point),
     /// From the angle `start`, counter-clockwise by `sweep` if that is positive.
-    Arc { centre: Point, radius: f64, start: f64, sweep: f64 },
+    Arc {
+        centre: Point,
+        radius: f64,
+        start: f64,
+        sweep: f64,
+    },
 }
 
 impl Curve {
@@ -31,14 +36,21 @@ impl Curve {
     pub fn at(&self, t: f64) -> Point {
         match *self {
             Curve::Line(from, to) => from + (to - from) * t,
-            Curve::Arc { centre, radius, start, sweep } => centre + Point::new((start + t * sweep).cos(), (start + t * sweep).sin(), 0.0) * radius,
+            Curve::Arc { centre, radius, start, sweep } => {
+                centre + Point::new((start + t * sweep).cos(), (start + t * sweep).sin(), 0.0) * radius
+            }
         }
     }
 
     pub fn distance(&self, point: Point) -> f64 {
         let t = match *self {
-            Curve::Line(from, to) => (point - from).dot(&(to - from)) / (to - from).norm_squared().max(f64::MIN_POSITIVE),
-            Curve::Arc { centre, start, sweep, .. } => (((point.y - centre.y).atan2(point.x - centre.x) - start) * sweep.signum()).rem_euclid(TAU) / sweep.abs(),
+            Curve::Line(from, to) => {
+                (point - from).dot(&(to - from)) / (to - from).norm_squared().max(f64::MIN_POSITIVE)
+            }
+            Curve::Arc { centre, start, sweep, .. } => {
+                (((point.y - centre.y).atan2(point.x - centre.x) - start) * sweep.signum()).rem_euclid(TAU)
+                    / sweep.abs()
+            }
         };
         (self.at(t.clamp(0.0, 1.0)) - point).norm().min((self.at(0.0) - point).norm())
     }
@@ -49,15 +61,23 @@ impl Reader {
         let items = self.items(value)?;
         if items.len() != dimensions {
             let has_comma = items.len() > dimensions && items.iter().any(|item| item.follows_decimal_comma());
-            return self.note(value.span(), if has_comma { msg!("read-decimal-comma") } else { msg!("read-point", wanted = dimensions) });
+            return self.note(
+                value.span(),
+                if has_comma { msg!("read-decimal-comma") } else { msg!("read-point", wanted = dimensions) },
+            );
         }
-        let parts: Vec<Option<f64>> = items.into_iter().zip(["x", "y", "z"]).map(|(item, name)| self.number(item, name, Dimension::LENGTH)).collect();
+        let parts: Vec<Option<f64>> = items
+            .into_iter()
+            .zip(["x", "y", "z"])
+            .map(|(item, name)| self.number(item, name, Dimension::LENGTH))
+            .collect();
         parts.into_iter().enumerate().map(|(axis, part)| Some(Point::ith(axis, part?))).sum()
     }
 
     /// Two points for a line, or three for an arc.
     pub fn curve(&mut self, value: Value, dimensions: usize) -> Option<Curve> {
-        let points: Option<Vec<Point>> = self.items(value)?.into_iter().map(|item| self.point(item, dimensions)).collect();
+        let points: Option<Vec<Point>> =
+            self.items(value)?.into_iter().map(|item| self.point(item, dimensions)).collect();
         match points?[..] {
             [from, to] => Some(Curve::Line(from, to)),
             [from, via, to] if dimensions == 2 => Some(Curve::through(from, via, to)),

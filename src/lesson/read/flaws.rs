@@ -16,9 +16,11 @@ pub(super) fn report(reader: &mut Reader, draft: &Draft) {
         };
         let span = match (flaw.part, &flaw.fault) {
             (Part::Element(element), _) => draft.element_spans.get(element),
-            (Part::Section(section), &(Fault::OutOfRange(property) | Fault::Contradiction(property))) => {
-                reader.places.iter().find(|(datum, _)| *datum == Datum::Property { section, property }).map(|(_, span)| span)
-            }
+            (Part::Section(section), &(Fault::OutOfRange(property) | Fault::Contradiction(property))) => reader
+                .places
+                .iter()
+                .find(|(datum, _)| *datum == Datum::Property { section, property })
+                .map(|(_, span)| span),
             (part, _) => draft.spans.get(&part),
         };
         if !follows_from_another {
@@ -38,22 +40,40 @@ fn describe(model: &Model, flaw: &Flaw) -> Message {
     match flaw.fault {
         Fault::OutOfRange(Property::Nu) => msg!("flaw-poisson", section = section),
         Fault::OutOfRange(property) => msg!("flaw-not-positive", section = section, property = property.name()),
-        Fault::Contradiction(property) => msg!("flaw-contradiction", section = section, property = property.name(), factor = property.factor().map_or("", Property::name)),
+        Fault::Contradiction(property) => msg!(
+            "flaw-contradiction",
+            section = section,
+            property = property.name(),
+            factor = property.factor().map_or("", Property::name)
+        ),
         Fault::Lacks { section, kind, property } => {
             let (name, section) = (&model.sections[section].name, &model.sections[section]);
             match property.factor() {
                 Some(factor) => {
-                    let lacking = [Property::E, factor].into_iter().filter(|&property| section.given(property).is_none());
+                    let lacking =
+                        [Property::E, factor].into_iter().filter(|&property| section.given(property).is_none());
                     let factors: Vec<String> = lacking.map(|property| property.name().into()).collect();
-                    msg!("flaw-lacks-rigidity", kind = kind.name(), section = name, factors = factors, property = property.name())
+                    msg!(
+                        "flaw-lacks-rigidity",
+                        kind = kind.name(),
+                        section = name,
+                        factors = factors,
+                        property = property.name()
+                    )
                 }
-                None if matches!(flaw.part, Part::Load(_)) => msg!("flaw-load-lacks", section = name, property = property.name()),
+                None if matches!(flaw.part, Part::Load(_)) => {
+                    msg!("flaw-load-lacks", section = name, property = property.name())
+                }
                 None => msg!("flaw-lacks", kind = kind.name(), section = name, property = property.name()),
             }
         }
         Fault::WrongSpace => msg!("flaw-space", element = id, kind = kind, count = model.space.dimensions()),
-        Fault::CoincidingNodes(first, second) if first == second => msg!("flaw-same-node", element = id, node = model.nodes[first].id),
-        Fault::CoincidingNodes(first, second) => msg!("flaw-zero-length", element = id, first = model.nodes[first].id, second = model.nodes[second].id),
+        Fault::CoincidingNodes(first, second) if first == second => {
+            msg!("flaw-same-node", element = id, node = model.nodes[first].id)
+        }
+        Fault::CoincidingNodes(first, second) => {
+            msg!("flaw-zero-length", element = id, first = model.nodes[first].id, second = model.nodes[second].id)
+        }
         Fault::BeamOffAxis => msg!("flaw-beam-axis", element = id),
         Fault::HingeNotPossible => msg!("flaw-hinge", element = id),
         Fault::NoSuchDof { node, dof } => {

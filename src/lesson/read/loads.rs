@@ -16,7 +16,9 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) 
         let loads = match reader.kind(value, &KINDS).map(|kind| KINDS[kind]) {
             Some("Force") => forces(reader, draft, value),
             Some("Traction") => tractions(reader, draft, value),
-            Some("SelfWeight") => (value.source() == value.name() || reader.fields(value, &[]).is_some()).then(|| vec![Load::SelfWeight]),
+            Some("SelfWeight") => {
+                (value.source() == value.name() || reader.fields(value, &[]).is_some()).then(|| vec![Load::SelfWeight])
+            }
             Some(kind) => on_member(reader, draft, kind, value).map(|load| vec![load]),
             None => None,
         };
@@ -30,10 +32,11 @@ fn forces(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>>
     let fields = reader.fields(value, &[&["node", "at"], &Dof::FORCE_NAMES])?;
     let given = given_dofs(reader, fields, &Dof::FORCE_NAMES, Dof::force_dimension);
     let mut loads = Vec::new();
-    for node in draft.nodes_meant(reader, fields) {
+    let nodes = draft.nodes_meant(reader, fields);
+    for &node in &nodes {
         for &(dof, force, value) in &given {
             reader.places.push((Datum::Load(draft.model.loads.len() + loads.len(), LoadField::Value), value.span()));
-            loads.push(Load::Force { node, dof, value: force });
+            loads.push(Load::Force { node, dof, value: force / nodes.len() as f64 });
         }
     }
     Some(loads)
@@ -42,9 +45,12 @@ fn forces(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>>
 /// One load for each side of an element.
 fn tractions(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>> {
     let fields = reader.fields(value, &[&["along", "element", "side", "dir", "q"]])?;
-    let (sides, dir, written) = (draft.sides_meant(reader, fields), direction(reader, fields), reader.required(fields, "q")?);
+    let (sides, dir, written) =
+        (draft.sides_meant(reader, fields), direction(reader, fields), reader.required(fields, "q")?);
     let (q, dir, sides) = (reader.number(written, "q", Dimension::STRESS)?, dir?, sides?);
-    reader.places.extend((0..sides.len()).map(|k| (Datum::Load(draft.model.loads.len() + k, LoadField::Value), written.span())));
+    reader
+        .places
+        .extend((0..sides.len()).map(|k| (Datum::Load(draft.model.loads.len() + k, LoadField::Value), written.span())));
     Some(sides.into_iter().map(|(element, side)| Load::Traction { element, side, dir, q }).collect())
 }
 
@@ -72,7 +78,10 @@ fn on_member(reader: &mut Reader, draft: &Draft, kind: &str, value: Value) -> Op
             let q = number("q", LoadField::Value, Dimension::PER_LENGTH);
             let mut optional = |name, field, dimension| fields.get(name).map(|_| number(name, field, dimension));
             let q_end = optional("q_end", LoadField::EndValue, Dimension::PER_LENGTH).unwrap_or(q);
-            let (from, to) = (optional("from", LoadField::From, Dimension::LENGTH), optional("to", LoadField::To, Dimension::LENGTH));
+            let (from, to) = (
+                optional("from", LoadField::From, Dimension::LENGTH),
+                optional("to", LoadField::To, Dimension::LENGTH),
+            );
             let range = match (from, to) {
                 (None, None) => None,
                 _ => Some([from.unwrap_or(Some(0.0))?, to.unwrap_or(Some(draft.model.length(element?)))?]),
@@ -80,11 +89,13 @@ fn on_member(reader: &mut Reader, draft: &Draft, kind: &str, value: Value) -> Op
             Load::Distributed { element: element?, dir: dir?, q: [q?, q_end?], range }
         }
         "Point" => {
-            let (at, p) = (number("at", LoadField::From, Dimension::LENGTH), number("p", LoadField::Value, Dimension::FORCE));
+            let (at, p) =
+                (number("at", LoadField::From, Dimension::LENGTH), number("p", LoadField::Value, Dimension::FORCE));
             Load::Point { element: element?, at: at?, dir: dir?, p: p? }
         }
         "Couple" => {
-            let (at, m) = (number("at", LoadField::From, Dimension::LENGTH), number("m", LoadField::Value, Dimension::MOMENT));
+            let (at, m) =
+                (number("at", LoadField::From, Dimension::LENGTH), number("m", LoadField::Value, Dimension::MOMENT));
             Load::Couple { element: element?, at: at?, m: m? }
         }
         _ => Load::Temperature { dt: number("dt", LoadField::Value, Dimension::TEMPERATURE)?, element: element? },

@@ -14,11 +14,20 @@ pub(super) const MOST_ELEMENTS: usize = 1_000_000;
 pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields, has_patches: bool) -> Option<()> {
     let before = reader.problems.len();
     let nodes = numbered(reader, fields.get("nodes"), ("nodes", MOST_NODES), |id| msg!("read-node-twice", node = id))?;
-    let elements = numbered(reader, fields.get("elements"), ("elements", MOST_ELEMENTS), |id| msg!("read-element-twice", element = id))?;
-    for (name, is_empty) in [("sections", draft.model.sections.is_empty()), ("nodes", nodes.is_empty() && !has_patches), ("elements", elements.is_empty() && !has_patches)] {
+    let elements = numbered(reader, fields.get("elements"), ("elements", MOST_ELEMENTS), |id| {
+        msg!("read-element-twice", element = id)
+    })?;
+    for (name, is_empty) in [
+        ("sections", draft.model.sections.is_empty()),
+        ("nodes", nodes.is_empty() && !has_patches),
+        ("elements", elements.is_empty() && !has_patches),
+    ] {
         if is_empty {
             let unexplained = reader.problems.len() == before;
-            return fields.get(name).filter(|_| unexplained).and_then(|value| reader.note(value.span(), msg!("read-empty", name = name)));
+            return fields
+                .get(name)
+                .filter(|_| unexplained)
+                .and_then(|value| reader.note(value.span(), msg!("read-empty", name = name)));
         }
     }
     read_nodes(reader, draft, &nodes);
@@ -48,7 +57,8 @@ fn numbered<'a>(
     if let Some((key, _)) = pairs.get(most) {
         return reader.note(key.span(), msg!("read-too-many", what = what, most = most));
     }
-    let mut entries: Vec<_> = pairs.into_iter().filter_map(|(key, value)| Some((reader.id(key)?, key, value))).collect();
+    let mut entries: Vec<_> =
+        pairs.into_iter().filter_map(|(key, value)| Some((reader.id(key)?, key, value))).collect();
     entries.sort_by_key(|&(id, ..)| id);
     entries.dedup_by(|(id, key, _), (earlier, ..)| {
         if id == earlier {
@@ -81,7 +91,8 @@ fn read_nodes(reader: &mut Reader, draft: &mut Draft, nodes: &[(u32, Value)]) {
             }
             let mut at = Some(Point::zeros());
             for (axis, &item) in items.iter().enumerate() {
-                let value = reader.datum(Datum::Coordinate { node, axis }, item, ["x", "y", "z"][axis], Dimension::LENGTH);
+                let value =
+                    reader.datum(Datum::Coordinate { node, axis }, item, ["x", "y", "z"][axis], Dimension::LENGTH);
                 at = at.zip(value).map(|(at, value)| at + Point::ith(axis, value));
             }
             at
@@ -98,13 +109,16 @@ fn element(reader: &mut Reader, draft: &Draft, id: u32, value: Value) -> Option<
     let fields = reader.fields(value, &[&["nodes", "section", "hinge"]])?;
     let section = draft.section(reader, fields.get("section"), value);
     let hinge = match fields.get("hinge") {
-        Some(hinge) => reader.choice(hinge, &["Start", "End", "Both"]).map(|i| [Hinge::Start, Hinge::End, Hinge::Both][i]),
+        Some(hinge) => {
+            reader.choice(hinge, &["Start", "End", "Both"]).map(|i| [Hinge::Start, Hinge::End, Hinge::Both][i])
+        }
         None => Some(Hinge::None),
     };
     let list = reader.required(fields, "nodes")?;
     let items = reader.items(list)?;
     if items.len() != kind.node_count() {
-        let message = msg!("read-node-count", element = id, kind = kind.name(), wanted = kind.node_count(), count = items.len());
+        let message =
+            msg!("read-node-count", element = id, kind = kind.name(), wanted = kind.node_count(), count = items.len());
         return reader.note(list.span(), message);
     }
     let mut nodes = Vec::with_capacity(items.len());

@@ -9,6 +9,7 @@ mod patches;
 mod places;
 mod reader;
 mod sections;
+mod study;
 mod supports;
 
 use std::collections::HashMap;
@@ -26,9 +27,26 @@ use crate::text::msg;
 /// The newest version of the lesson format.
 const FORMAT: u32 = 1;
 
-const FIELDS: [&str; 18] = [
-    "format", "title", "summary", "source", "chapter", "order", "units", "parameters", "variants", "sections", "nodes",
-    "elements", "patches", "supports", "springs", "loads", "boundary", "notes",
+const FIELDS: [&str; 19] = [
+    "format",
+    "title",
+    "summary",
+    "source",
+    "chapter",
+    "order",
+    "units",
+    "parameters",
+    "variants",
+    "sections",
+    "nodes",
+    "elements",
+    "patches",
+    "supports",
+    "springs",
+    "loads",
+    "boundary",
+    "notes",
+    "study",
 ];
 
 /// The model as far as it has been read, with the place of each part in the text.
@@ -41,6 +59,8 @@ struct Draft {
     broken_nodes: Vec<u32>,
     broken_elements: Vec<u32>,
     broken_sections: Vec<usize>,
+    /// On a mesh of a study's choosing a point may have no node, and then means the nearest ones.
+    is_remeshed: bool,
 }
 
 pub(super) fn lesson(source: &Source, remesh: Remesh) -> Result<Lesson, Vec<Problem>> {
@@ -72,22 +92,23 @@ fn read(reader: &mut Reader, root: Value, source: &Source, remesh: Remesh) -> Op
     let variants = parameters::parameters(reader, fields);
 
     let patches = reader.list(fields.get("patches"));
-let required = &["sections", "nodes", "elements"][..if patches.is_empty() { 3 } else { 1 }];
+    let required = &["sections", "nodes", "elements"][..if patches.is_empty() { 3 } else { 1 }];
     if required.iter().any(|name| fields.get(name).is_none()) {
         if all_known {
             required.iter().for_each(|name| _ = reader.required(fields, name));
         }
         return None;
     }
-    let mut draft = Draft::default();
+    let mut draft = Draft { is_remeshed: remesh.divisions.is_some(), ..Draft::default() };
     sections::read(reader, &mut draft, fields.get("sections"));
     mesh::read(reader, &mut draft, fields, !patches.is_empty())?;
-patches::read(reader, &mut draft, &patches, remesh)?;
+    patches::read(reader, &mut draft, &patches, remesh)?;
     supports::read_supports(reader, &mut draft, fields.get("supports"));
     supports::read_springs(reader, &mut draft, fields.get("springs"));
     loads::read(reader, &mut draft, fields.get("loads"));
     flaws::report(reader, &draft);
 
+    let study = fields.get("study").and_then(|value| Some((study::read(reader, &draft, value)?, value.span())));
     let chapter = fields.get("chapter").and_then(|value| reader.choice(value, &Chapter::NAMES));
     let order = fields.get("order").and_then(|value| reader.id(value));
     let method = fields.get("boundary").and_then(|value| reader.choice(value, &Method::NAMES));
@@ -102,6 +123,8 @@ patches::read(reader, &mut draft, &patches, remesh)?;
         method: method.map_or_else(Method::default, |i| Method::ALL[i]),
         parameters: std::mem::take(&mut reader.parameters),
         variants,
+        has_patches: !patches.is_empty(),
+        study,
         places: std::mem::take(&mut reader.places),
         remarks: flaws::remarks(&draft),
         element_spans: draft.element_spans,

@@ -14,7 +14,8 @@ pub(super) fn units(reader: &mut Reader, value: Option<Value>) {
         let force = reader.required(fields, "force").and_then(|value| unit(reader, value, Dimension::FORCE));
         let length = reader.required(fields, "length").and_then(|value| unit(reader, value, Dimension::LENGTH));
         reader.units.force_and_length = force.zip(length).map(<[Unit; 2]>::from);
-        reader.units.temperature = fields.get("temperature").and_then(|value| unit(reader, value, Dimension::TEMPERATURE));
+        reader.units.temperature =
+            fields.get("temperature").and_then(|value| unit(reader, value, Dimension::TEMPERATURE));
     }
     reader.scope_is_broken = reader.problems.len() > before;
 }
@@ -26,7 +27,9 @@ fn unit(reader: &mut Reader, value: Value, dimension: Dimension) -> Option<Unit>
         let names: Vec<&str> = Unit::all().filter(|unit| unit.dimension == dimension).map(|unit| unit.name).collect();
         let allowed = names.join(", ");
         match nearest(&name, names) {
-            Some(guess) => reader.note(value.span(), msg!("read-unknown-guess", found = name, guess = guess, allowed = allowed)),
+            Some(guess) => {
+                reader.note(value.span(), msg!("read-unknown-guess", found = name, guess = guess, allowed = allowed))
+            }
             None => reader.note(value.span(), msg!("read-unknown", found = name, allowed = allowed)),
         }
     })
@@ -38,7 +41,8 @@ pub(super) fn parameters(reader: &mut Reader, fields: Fields) -> usize {
     let mut names = Vec::new();
     for (key, value) in reader.pairs(fields.get("parameters")) {
         let Some(name) = reader.name(key) else { continue };
-        let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
+        let is_word = name.starts_with(char::is_alphabetic)
+            && name.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_');
         if names.len() == MOST_PARAMETERS {
             reader.complain(key, msg!("read-too-many", what = "parameters", most = MOST_PARAMETERS));
             break;
@@ -58,7 +62,8 @@ pub(super) fn parameters(reader: &mut Reader, fields: Fields) -> usize {
     for &variant in &variants {
         for (key, value) in reader.pairs(Some(variant)) {
             if let Some(name) = reader.name(key).filter(|name| !names.contains(name)) {
-                reader.complain(key, msg!("parameter-missing", name = name, count = names.len(), names = names.clone()));
+                reader
+                    .complain(key, msg!("parameter-missing", name = name, count = names.len(), names = names.clone()));
             }
             reader.amount(value);
         }

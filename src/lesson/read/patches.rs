@@ -48,12 +48,20 @@ impl Patch {
     /// many times the first; the stretch does not depend on the count, so a halved mesh keeps the old nodes.
     fn parameter(&self, axis: usize, halves: usize) -> f64 {
         let (ratio, count) = (self.grading[axis], self.divisions[axis] as f64);
-        let corner = |k: usize| if (ratio - 1.0).abs() < 1e-9 { k as f64 / count } else { (ratio.powf(k as f64 / count) - 1.0) / (ratio - 1.0) };
+        let corner = |k: usize| {
+            if (ratio - 1.0).abs() < 1e-9 {
+                k as f64 / count
+            } else {
+                (ratio.powf(k as f64 / count) - 1.0) / (ratio - 1.0)
+            }
+        };
         (corner(halves / 2) + corner(halves.div_ceil(2))) / 2.0
     }
 
     fn node_count(&self) -> usize {
-        self.divisions.iter().fold(if self.kind == Kind::Quad8 { 3_usize } else { 1 }, |count, &n| count.saturating_mul(n + 1))
+        self.divisions
+            .iter()
+            .fold(if self.kind == Kind::Quad8 { 3_usize } else { 1 }, |count, &n| count.saturating_mul(n + 1))
     }
 }
 
@@ -71,21 +79,36 @@ fn patch(reader: &mut Reader, draft: &Draft, value: Value, remesh: Remesh) -> Op
     let fields = reader.fields(value, &[&["kind", "corners", "divisions", "arcs", "grading", "section"]])?;
     let [kind, corners, divisions] = ["kind", "corners", "divisions"].map(|name| reader.required(fields, name));
     let kind = kind.and_then(|kind| reader.choice(kind, &KINDS.map(Kind::name)));
-    let divisions = divisions.and_then(|divisions| pair(reader, divisions, |reader, count| Some(reader.id(count)? as usize)));
+    let divisions =
+        divisions.and_then(|divisions| pair(reader, divisions, |reader, count| Some(reader.id(count)? as usize)));
     let section = draft.section(reader, fields.get("section"), value);
-    let ratio = |reader: &mut Reader, ratio: Value| Some(reader.number(ratio, "grading", Dimension::NONE)?).filter(|ratio| (1e-3..=1e3).contains(ratio)).or_else(|| reader.note(ratio.span(), msg!("read-grading")));
+    let ratio = |reader: &mut Reader, ratio: Value| {
+        Some(reader.number(ratio, "grading", Dimension::NONE)?)
+            .filter(|ratio| (1e-3..=1e3).contains(ratio))
+            .or_else(|| reader.note(ratio.span(), msg!("read-grading")))
+    };
     let grading = fields.get("grading").map_or(Some([1.0; 2]), |grading| pair(reader, grading, ratio));
-    let points: Vec<Point> = reader.items(corners?)?.into_iter().map(|corner| reader.point(corner, 2)).collect::<Option<_>>()?;
+    let points: Vec<Point> =
+        reader.items(corners?)?.into_iter().map(|corner| reader.point(corner, 2)).collect::<Option<_>>()?;
     if points.len() != 4 {
         return reader.note(corners?.span(), msg!("read-corners"));
     }
     let mut sides = [0, 1, 2, 3].map(|side| Curve::Line(points[side], points[(side + 1) % 4]));
     for (key, via) in reader.pairs(fields.get("arcs")) {
-        let side = Some(reader.id(key)? as usize - 1).filter(|&side| side < 4).or_else(|| reader.note(key.span(), msg!("read-no-side", count = 4_usize)))?;
+        let side = Some(reader.id(key)? as usize - 1)
+            .filter(|&side| side < 4)
+            .or_else(|| reader.note(key.span(), msg!("read-no-side", count = 4_usize)))?;
         sides[side] = Curve::through(points[side], reader.point(via, 2)?, points[(side + 1) % 4]);
     }
     let divisions = remesh.divisions.unwrap_or(divisions?).map(|count| count << remesh.halvings);
-    Some(Patch { kind: remesh.kind.unwrap_or(KINDS[kind?]), section: section?, sides, divisions, grading: grading?, span: value.span() })
+    Some(Patch {
+        kind: remesh.kind.unwrap_or(KINDS[kind?]),
+        section: section?,
+        sides,
+        divisions,
+        grading: grading?,
+        span: value.span(),
+    })
 }
 
 /// The nodes that others may join, found by their position.
@@ -101,7 +124,9 @@ impl Joints {
 
     fn find(&self, at: Point) -> Option<usize> {
         let (x, y) = self.cell(at);
-        (-1..=1).flat_map(|dx| (-1..=1).map(move |dy| (x.saturating_add(dx), y.saturating_add(dy)))).find_map(|cell| self.by_cell.get(&cell).copied())
+        (-1..=1)
+            .flat_map(|dx| (-1..=1).map(move |dy| (x.saturating_add(dx), y.saturating_add(dy))))
+            .find_map(|cell| self.by_cell.get(&cell).copied())
     }
 }
 
@@ -111,8 +136,14 @@ fn mesh(draft: &mut Draft, patch: &Patch, joints: &mut Joints) -> HashSet<usize>
     let ([n, m], step) = (patch.divisions, if patch.kind == Kind::Quad8 { 1 } else { 2 });
     let (mut grid, mut rim) = (vec![0; (2 * n / step + 1) * (2 * m / step + 1)], HashSet::new());
     let slot = |i: usize, j: usize| i / step * (2 * m / step + 1) + j / step;
-    for (i, j) in (0..=2 * n).step_by(step).flat_map(|i| (0..=2 * m).step_by(step).map(move |j| (i, j))).filter(|(i, j)| i % 2 == 0 || j % 2 == 0) {
-        let at = patch.map(patch.parameter(0, i), patch.parameter(1, j)).map(|part| if part.abs() < 1e-7 * joints.near { 0.0 } else { part });
+    for (i, j) in (0..=2 * n)
+        .step_by(step)
+        .flat_map(|i| (0..=2 * m).step_by(step).map(move |j| (i, j)))
+        .filter(|(i, j)| i % 2 == 0 || j % 2 == 0)
+    {
+        let at = patch
+            .map(patch.parameter(0, i), patch.parameter(1, j))
+            .map(|part| if part.abs() < 1e-7 * joints.near { 0.0 } else { part });
         let is_rim = i == 0 || j == 0 || i == 2 * n || j == 2 * m;
         let node = joints.find(at).unwrap_or_else(|| {
             model.nodes.push(Node { id: model.nodes.last().map_or(1, |last| last.id + 1), at });
@@ -153,16 +184,30 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, values: &[Value], rem
     if nodes > MOST_NODES || draft.model.elements.len() + 2 * nodes > MOST_ELEMENTS + draft.model.nodes.len() * 2 {
         return reader.note(first.span.clone(), msg!("read-patch-too-fine", most = MOST_NODES));
     }
-    let reach = patches.iter().flat_map(|patch| patch.sides).map(|side| (side.at(0.0) - first.sides[0].at(0.0)).norm()).fold(f64::MIN_POSITIVE, f64::max);
+    let reach = patches
+        .iter()
+        .flat_map(|patch| patch.sides)
+        .map(|side| (side.at(0.0) - first.sides[0].at(0.0)).norm())
+        .fold(f64::MIN_POSITIVE, f64::max);
     let mut joints = Joints { near: COINCIDENT * reach, by_cell: BTreeMap::new() };
-    draft.model.nodes.iter().enumerate().for_each(|(index, node)| _ = joints.by_cell.insert(joints.cell(node.at), index));
+    draft
+        .model
+        .nodes
+        .iter()
+        .enumerate()
+        .for_each(|(index, node)| _ = joints.by_cell.insert(joints.cell(node.at), index));
     let rims: Vec<HashSet<usize>> = patches.iter().map(|patch| mesh(draft, patch, &mut joints)).collect();
 
     // A node on another patch's side that is not one of its nodes would leave a slit in the plate.
     for (own, other) in (0..patches.len()).flat_map(|own| (0..patches.len()).map(move |other| (own, other))) {
-        let is_on_side = |&node: &usize| patches[other].sides.iter().any(|side| side.distance(draft.model.nodes[node].at) <= 100.0 * joints.near);
+        let is_on_side = |&node: &usize| {
+            patches[other].sides.iter().any(|side| side.distance(draft.model.nodes[node].at) <= 100.0 * joints.near)
+        };
         if rims[own].difference(&rims[other]).any(is_on_side) {
-            return reader.note(patches[own.max(other)].span.clone(), msg!("read-patch-mismatch", first = own.min(other) + 1, second = own.max(other) + 1));
+            return reader.note(
+                patches[own.max(other)].span.clone(),
+                msg!("read-patch-mismatch", first = own.min(other) + 1, second = own.max(other) + 1),
+            );
         }
     }
     Some(())

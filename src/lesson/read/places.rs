@@ -14,7 +14,7 @@ impl Draft {
     pub(super) fn nodes_meant(&self, reader: &mut Reader, fields: Fields) -> Vec<usize> {
         let nodes = match ["node", "at", "along"].map(|name| fields.get(name)) {
             [Some(number), None, None] => self.node(reader, number).map(|node| vec![node]),
-            [None, Some(point), None] => self.node_at(reader, point).map(|node| vec![node]),
+            [None, Some(point), None] => self.nodes_at(reader, point),
             [None, None, Some(line)] => self.nodes_along(reader, line),
             [None, None, None] => reader.required(fields, "node").and(None),
             _ => reader.note(fields.whole.span(), msg!("read-two-places")),
@@ -22,20 +22,29 @@ impl Draft {
         nodes.unwrap_or_default()
     }
 
-    fn node_at(&self, reader: &mut Reader, value: Value) -> Option<usize> {
+    fn nodes_at(&self, reader: &mut Reader, value: Value) -> Option<Vec<usize>> {
         let (model, point) = (&self.model, reader.point(value, self.model.space.dimensions())?);
-        let distance = |node: usize| (model.nodes[node].at - point).norm();
-        let nearest = (0..model.nodes.len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b)))?;
-        if distance(nearest) <= NEAR * model.size() || !self.broken_nodes.is_empty() {
-            return Some(nearest);
+        let nodes = model.nearest_nodes(point);
+        let nearest = *nodes.first()?;
+        if self.is_remeshed {
+            return Some(nodes);
         }
-        let at: Vec<String> = model.nodes[nearest].at.iter().take(model.space.dimensions()).map(|&part| (part as f32).to_string()).collect();
+        if (model.nodes[nearest].at - point).norm() <= NEAR * model.size() || !self.broken_nodes.is_empty() {
+            return Some(vec![nearest]);
+        }
+        let at: Vec<String> = model.nodes[nearest]
+            .at
+            .iter()
+            .take(model.space.dimensions())
+            .map(|&part| (part as f32).to_string())
+            .collect();
         reader.note(value.span(), msg!("read-no-node-at", node = model.nodes[nearest].id, at = at.join(", ")))
     }
 
     fn nodes_along(&self, reader: &mut Reader, value: Value) -> Option<Vec<usize>> {
         let (curve, near) = (reader.curve(value, self.model.space.dimensions())?, NEAR * self.model.size());
-        let nodes: Vec<usize> = (0..self.model.nodes.len()).filter(|&node| curve.distance(self.model.nodes[node].at) <= near).collect();
+        let nodes: Vec<usize> =
+            (0..self.model.nodes.len()).filter(|&node| curve.distance(self.model.nodes[node].at) <= near).collect();
         if nodes.is_empty() { reader.note(value.span(), msg!("read-no-node-along")) } else { Some(nodes) }
     }
 
@@ -43,10 +52,17 @@ impl Draft {
     pub(super) fn sides_meant(&self, reader: &mut Reader, fields: Fields) -> Option<Vec<(usize, usize)>> {
         let sides = |e: usize| shape(self.model.elements[e].kind).map_or(&[][..], |shape| shape.sides);
         let Some(line) = fields.get("along") else {
-            let element = reader.required(fields, if fields.get("side").is_some() || fields.get("element").is_some() { "element" } else { "along" })?;
+            let element = reader.required(
+                fields,
+                if fields.get("side").is_some() || fields.get("element").is_some() { "element" } else { "along" },
+            )?;
             let (e, side) = (self.element(reader, element)?, reader.required(fields, "side")?);
             let number = reader.id(side)? as usize;
-            return if number <= sides(e).len().max(1) { Some(vec![(e, number - 1)]) } else { reader.note(side.span(), msg!("read-no-side", count = sides(e).len())) };
+            return if number <= sides(e).len().max(1) {
+                Some(vec![(e, number - 1)])
+            } else {
+                reader.note(side.span(), msg!("read-no-side", count = sides(e).len()))
+            };
         };
         if fields.get("element").or(fields.get("side")).is_some() {
             return reader.note(fields.whole.span(), msg!("read-two-places"));
@@ -56,7 +72,9 @@ impl Draft {
         for (e, element) in self.model.elements.iter().enumerate() {
             for (index, side) in sides(e).iter().enumerate() {
                 let (from, to) = (element.nodes[side[0]], element.nodes[side[1]]);
-                if side.iter().all(|&own| nodes.binary_search(&element.nodes[own]).is_ok()) && seen.insert((from.min(to), from.max(to))) {
+                if side.iter().all(|&own| nodes.binary_search(&element.nodes[own]).is_ok())
+                    && seen.insert((from.min(to), from.max(to)))
+                {
                     found.push((e, index));
                 }
             }

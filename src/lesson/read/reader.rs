@@ -28,7 +28,10 @@ pub(super) struct Fields<'a> {
 
 impl<'a> Fields<'a> {
     pub fn get(self, name: &str) -> Option<Value<'a>> {
-        self.whole.entries().find(|(key, _)| key.is_some_and(|key| key.source().eq_ignore_ascii_case(name))).map(|(_, value)| value)
+        self.whole
+            .entries()
+            .find(|(key, _)| key.is_some_and(|key| key.source().eq_ignore_ascii_case(name)))
+            .map(|(_, value)| value)
     }
 }
 
@@ -54,7 +57,9 @@ impl Reader {
         names.iter().position(|name| name.eq_ignore_ascii_case(word)).or_else(|| {
             let (found, allowed) = (printable_line(&word.chars().take(40).collect::<String>()), names.join(", "));
             match nearest(word, names.iter().copied()) {
-                Some(guess) => self.note(span, msg!("read-unknown-guess", found = found, guess = guess, allowed = allowed)),
+                Some(guess) => {
+                    self.note(span, msg!("read-unknown-guess", found = found, guess = guess, allowed = allowed))
+                }
                 None => self.note(span, msg!("read-unknown", found = found, allowed = allowed)),
             }
         })
@@ -84,14 +89,17 @@ impl Reader {
         }
         let (mut seen, mut sound) = (0_u64, true);
         for (key, value) in whole.entries() {
-            let known = |key: Value| names.iter().copied().flatten().position(|name| name.eq_ignore_ascii_case(key.source()));
+            let known =
+                |key: Value| names.iter().copied().flatten().position(|name| name.eq_ignore_ascii_case(key.source()));
             let position = match key {
                 Some(key) => known(key).or_else(|| self.one_of(key.source(), key.span(), &names.concat())),
                 None if value.follows_decimal_comma() => self.note(value.span(), msg!("read-decimal-comma")),
                 None => self.note(value.span(), msg!("read-unnamed", allowed = names.concat().join(", "))),
             };
             match (key, position) {
-                (Some(key), Some(position)) if seen & 1 << position != 0 => self.complain(key, msg!("read-field-twice", name = key.source())),
+                (Some(key), Some(position)) if seen & 1 << position != 0 => {
+                    self.complain(key, msg!("read-field-twice", name = key.source()))
+                }
                 (_, Some(position)) => seen |= 1 << position,
                 (_, None) => sound = false,
             }
@@ -146,7 +154,9 @@ impl Reader {
 
     pub fn localised(&mut self, value: Option<Value>) -> Localised {
         let Some(map) = value.filter(|value| value.form() == Form::Map) else {
-            return Localised(value.and_then(|value| self.text(value)).map(|text| (None, tidy(text))).into_iter().collect());
+            return Localised(
+                value.and_then(|value| self.text(value)).map(|text| (None, tidy(text))).into_iter().collect(),
+            );
         };
         let mut texts = Vec::new();
         for (key, value) in self.pairs(Some(map)) {
@@ -161,8 +171,14 @@ impl Reader {
 
     /// A whole number from 1.
     pub fn id(&mut self, value: Value) -> Option<u32> {
-        let whole = value.source().parse().ok().or_else(|| value.number().filter(|n| n.fract() == 0.0 && *n < 4e9).map(|n| n as u32));
-        whole.filter(|id| (1..=2_000_000_000).contains(id)).or_else(|| self.note(value.span(), msg!("read-not-whole", found = excerpt(value))))
+        let whole = value
+            .source()
+            .parse()
+            .ok()
+            .or_else(|| value.number().filter(|n| n.fract() == 0.0 && *n < 4e9).map(|n| n as u32));
+        whole
+            .filter(|id| (1..=2_000_000_000).contains(id))
+            .or_else(|| self.note(value.span(), msg!("read-not-whole", found = excerpt(value))))
     }
 
     pub fn amount(&mut self, value: Value) -> Option<Amount> {
@@ -170,16 +186,24 @@ impl Reader {
             (Some(number), _) if number.is_finite() => Amount::plain(number),
             (_, Form::Text) => {
                 let text = self.text(value)?;
-                match (Scope { units: self.units, parameters: &self.parameters, comma_is_decimal: false }).evaluate(&text) {
+                match (Scope { units: self.units, parameters: &self.parameters, comma_is_decimal: false })
+                    .evaluate(&text)
+                {
                     Ok(amount) => amount,
                     Err(_) if self.scope_is_broken => return None,
                     Err(message) => return self.note(value.span(), message),
                 }
             }
-            _ if value.source().parse::<f64>().is_ok() => return self.note(value.span(), msg!("read-not-finite", found = excerpt(value))),
+            _ if value.source().parse::<f64>().is_ok() => {
+                return self.note(value.span(), msg!("read-not-finite", found = excerpt(value)));
+            }
             _ => return self.note(value.span(), msg!("read-not-number", found = excerpt(value))),
         };
-        if amount.value == 0.0 || MAGNITUDES.contains(&amount.value.abs()) { Some(amount) } else { self.note(value.span(), msg!("read-extreme")) }
+        if amount.value == 0.0 || MAGNITUDES.contains(&amount.value.abs()) {
+            Some(amount)
+        } else {
+            self.note(value.span(), msg!("read-extreme"))
+        }
     }
 
     /// A physical number, in the lesson's units. `name` is its field, for the message.
@@ -187,7 +211,15 @@ impl Reader {
         self.amount(value)?.measured_as(wanted).map_or_else(
             |found| {
                 let (example, written) = (self.units.label(wanted), excerpt(value));
-                let message = msg!("read-dimension", name = name, wanted = wanted.name(), written = written, found = found.name(), bare = example.is_empty(), example = example);
+                let message = msg!(
+                    "read-dimension",
+                    name = name,
+                    wanted = wanted.name(),
+                    written = written,
+                    found = found.name(),
+                    bare = example.is_empty(),
+                    example = example
+                );
                 self.note(value.span(), message)
             },
             Some,

@@ -25,7 +25,12 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, map: Option<Value>) {
         let mut is_whole = fields.is_some();
         for property in Property::ALL {
             if let Some(value) = fields.and_then(|fields| fields.get(property.name())) {
-                let given = reader.datum(Datum::Property { section: index, property }, value, property.name(), property.dimension());
+                let given = reader.datum(
+                    Datum::Property { section: index, property },
+                    value,
+                    property.name(),
+                    property.dimension(),
+                );
                 section.given[property as usize] = given;
                 is_whole &= given.is_some();
             }

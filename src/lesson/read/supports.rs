@@ -18,7 +18,8 @@ pub(super) fn read_supports(reader: &mut Reader, draft: &mut Draft, list: Option
         let angle = fields.get("angle").and_then(|value| Some((degrees(reader, value)?, value)));
         for node in draft.nodes_meant(reader, fields) {
             let id = draft.model.nodes[node].id;
-            let (support, _) = supports.entry(node).or_insert((Support { node, held: [None; 6], angle: 0.0 }, value.span()));
+            let (support, _) =
+                supports.entry(node).or_insert((Support { node, held: [None; 6], angle: 0.0 }, value.span()));
             if given.iter().any(|(dof, ..)| !dof.is_rotation()) {
                 let turn = angle.map_or(0.0, |(degrees, _)| degrees);
                 if (support.holds(Dof::Ux) || support.holds(Dof::Uy)) && support.angle != turn {
@@ -31,7 +32,10 @@ pub(super) fn read_supports(reader: &mut Reader, draft: &mut Draft, list: Option
                 match support.held[dof as usize].replace(held) {
                     None => reader.places.push((Datum::Held { node, dof }, value.span())),
                     Some(first) if first == held => {}
-                    Some(first) => reader.complain(value, msg!("read-conflict", dof = dof.name(), node = id, first = first, second = held)),
+                    Some(first) => reader.complain(
+                        value,
+                        msg!("read-conflict", dof = dof.name(), node = id, first = first, second = held),
+                    ),
                 }
             }
         }

@@ -25,9 +25,22 @@ fn mistakes(lesson: &str, answer: &str) -> Vec<&'static str> {
 
 #[test]
 fn hand_rounding_expressions_and_units_pass() {
-    let answers = ["d[6]=0,0112", "K[5,5]=1e4/3+720", "d[5]=−0.0048", "d[6]=11.3 mm", "K1[2,2]=2.5*10^3", "r[1]=0.2", "K[1,1]=0", "dofs=8"];
+    let answers = [
+        "d[6]=0,0112",
+        "K[5,5]=1e4/3+720",
+        "d[5]=−0.0048",
+        "d[6]=11.3 mm",
+        "K1[2,2]=2.5*10^3",
+        "r[1]=0.2",
+        "K[1,1]=0",
+        "dofs=8",
+    ];
     assert!(marks("truss-settlement", &answers).iter().all(|(mark, _)| mark.is_correct));
-    assert!(marks("truss-settlement", &["d[6]=0.011", "r[1]=3", "dofs=8.05", "d[1]=0.001"]).iter().all(|(mark, _)| !mark.is_correct));
+    assert!(
+        marks("truss-settlement", &["d[6]=0.011", "r[1]=3", "dofs=8.05", "d[1]=0.001"])
+            .iter()
+            .all(|(mark, _)| !mark.is_correct)
+    );
 }
 
 #[test]
@@ -84,6 +97,12 @@ fn later_errors_are_traced_to_the_earliest() {
 #[test]
 fn mistakes_with_plane_elements() {
     // Element 1 has A = 0.125, t = 0.01, B[1,3] = 2 and B[3,3] = 2, so K[3,3] = t·A·4·(219780 + 76923) = 1483.5.
-    let cases = [("K1[3,3]=148352", "thickness-forgotten"), ("B1[1,3]=4", "area-factor"), ("area1=0.25", "area-factor"), ("K1[3,3]=5934", "area-factor"), ("D1[1,1]=269231", "plane-state")];
+    let cases = [
+        ("K1[3,3]=148352", "thickness-forgotten"),
+        ("B1[1,3]=4", "area-factor"),
+        ("area1=0.25", "area-factor"),
+        ("K1[3,3]=5934", "area-factor"),
+        ("D1[1,1]=269231", "plane-state"),
+    ];
     cases.into_iter().for_each(|(answer, id)| assert_eq!(mistakes("plate-triangles", answer)[0], id, "{answer}"));
 }

@@ -16,7 +16,9 @@ fn answer(round: &mut Round, facts: &Facts) {
     match round.question() {
         Question::Value(quantity) if facts.is_exact(quantity) => typed = facts.value(quantity).to_string(),
         Question::Value(quantity) => typed = format!("{:.2e}", facts.value(quantity)),
-        Question::Landing { e, row, column } => round.point((facts.analysis.element_dofs(e)[row] as isize, facts.analysis.element_dofs(e)[column] as isize)),
+        Question::Landing { e, row, column } => {
+            round.point((facts.analysis.element_dofs(e)[row] as isize, facts.analysis.element_dofs(e)[column] as isize))
+        }
         Question::KnownRows => {
             for i in 0..facts.analysis.dofs.len() {
                 facts.analysis.boundary.known(i).into_iter().for_each(|_| round.toggle());
@@ -37,7 +39,8 @@ fn right_answers_to_every_question_of_every_lesson_score_full_marks() {
         let worked = Arc::new(work(lesson, None));
         let facts = worked.facts(Lang::En);
         for stage in Stage::ALL {
-            let all: Vec<Question> = questions::families(&facts, stage).into_iter().flatten().map(|(_, question)| question).collect();
+            let all: Vec<Question> =
+                questions::families(&facts, stage).into_iter().flatten().map(|(_, question)| question).collect();
             let Some(mut round) = Round::of(worked.clone(), stage, all, 0, DEFAULT_TOLERANCE) else { continue };
             while round.phase != Phase::Summary {
                 answer(&mut round, &facts);
@@ -51,14 +54,20 @@ fn right_answers_to_every_question_of_every_lesson_score_full_marks() {
 
 #[test]
 fn a_round_has_five_to_eight_different_questions() {
-    for lesson in course::built_in() {
+    for lesson in course::built_in().into_iter().filter(|lesson| lesson.study.is_none()) {
         for method in Method::ALL {
             let worked = work(lesson.clone(), Some(method));
             let facts = worked.facts(Lang::En);
-            for stage in Stage::ALL.into_iter().filter(|&stage| worked.analysis.outcome.is_ok() || stage < Stage::Solution) {
+            for stage in
+                Stage::ALL.into_iter().filter(|&stage| worked.analysis.outcome.is_ok() || stage < Stage::Solution)
+            {
                 let round = questions::round(&facts, stage, method as u64);
                 let distinct: HashSet<String> = round.iter().map(|question| format!("{question:?}")).collect();
-                assert!((5..=8).contains(&distinct.len()) && distinct.len() == round.len(), "{} {stage:?} {round:?}", lesson.source.name);
+                assert!(
+                    (5..=8).contains(&distinct.len()) && distinct.len() == round.len(),
+                    "{} {stage:?} {round:?}",
+                    lesson.source.name
+                );
             }
         }
     }
@@ -69,7 +78,11 @@ fn rounds_favour_overlaps_and_the_settlement() {
     let worked = open("truss-settlement");
     let facts = worked.facts(Lang::En);
     for seed in 0..20 {
-        let asked = |stage| questions::round(&facts, stage, seed).into_iter().filter_map(|question| if let Question::Value(quantity) = question { Some(quantity) } else { None });
+        let asked = |stage| {
+            questions::round(&facts, stage, seed)
+                .into_iter()
+                .filter_map(|question| if let Question::Value(quantity) = question { Some(quantity) } else { None })
+        };
         assert!(asked(Stage::Aggregation).all(|quantity| facts.shown(quantity) != 0.0));
         assert!(asked(Stage::Aggregation).any(|quantity| matches!(quantity, Quantity::K(4 | 5, 4 | 5))));
         assert!(asked(Stage::Boundary).any(|quantity| matches!(quantity, Quantity::ModifiedF(4 | 5))));
@@ -87,9 +100,15 @@ fn no_question_shows_its_own_answer() {
                 let page = round.page(Scene::new(&facts), "", "");
                 let Question::Value(asked) = question else { continue };
                 let grids = page.panes.iter().filter_map(|pane| pane.as_grid());
-                let cells = grids.flat_map(|grid| (0..grid.rows).flat_map(move |row| (0..grid.columns()).map(move |column| grid.cell(row, column))));
-                let own: Vec<Content> = cells.filter(|cell| [Some(asked), Some(asked.mirrored())].contains(&cell.quantity)).map(|cell| cell.content).collect();
-                let is_veiled = own == [Content::Text("?".into())] || (own.is_empty() && matches!(asked, Quantity::ModifiedK(..)));
+                let cells = grids.flat_map(|grid| {
+                    (0..grid.rows).flat_map(move |row| (0..grid.columns()).map(move |column| grid.cell(row, column)))
+                });
+                let own: Vec<Content> = cells
+                    .filter(|cell| [Some(asked), Some(asked.mirrored())].contains(&cell.quantity))
+                    .map(|cell| cell.content)
+                    .collect();
+                let is_veiled =
+                    own == [Content::Text("?".into())] || (own.is_empty() && matches!(asked, Quantity::ModifiedK(..)));
                 assert!(is_veiled, "{} {}: {own:?}", worked.lesson.source.name, facts.name(asked));
             }
         }
@@ -100,7 +119,14 @@ fn no_question_shows_its_own_answer() {
 fn unreadable_input_costs_no_attempt_and_the_fourth_hint_is_the_answer() {
     let worked = Arc::new(open("truss-settlement"));
     let numbers = worked.facts(Lang::En).numbers;
-    let mut round = Round::of(worked.clone(), Stage::Aggregation, vec![Question::Value(Quantity::K(5, 5)); 2], 0, DEFAULT_TOLERANCE).unwrap();
+    let mut round = Round::of(
+        worked.clone(),
+        Stage::Aggregation,
+        vec![Question::Value(Quantity::K(5, 5)); 2],
+        0,
+        DEFAULT_TOLERANCE,
+    )
+    .unwrap();
     assert!(["", "37 80", "3780 kN", "1/0", "3,780"].iter().all(|typed| !round.submit(typed, numbers)));
     assert!(round.submit("3780", numbers) && round.attempt().is_first_try());
     round.advance();
@@ -113,17 +139,26 @@ fn unreadable_input_costs_no_attempt_and_the_fourth_hint_is_the_answer() {
 
 #[test]
 fn fresh_numbers_are_seeded_stable_and_avoid_ambiguous_geometry() {
-    for lesson in course::built_in().into_iter().filter(|lesson| !lesson.model.has(|kind| !kind.is_member()) && lesson.analyse(None).outcome.is_ok()) {
-        let texts: HashSet<_> = (0..4).map(|seed| {
-            let [first, again] = [0, 1].map(|_| variation::vary(&lesson, lesson.method, seed).unwrap());
-            assert_eq!(first.lesson.source.text, again.lesson.source.text);
-            for e in 0..lesson.model.elements.len() {
-                let member = first.analysis.member(e);
-                let (c, s) = (member.axes[(0, 0)].abs(), member.axes[(0, 1)].abs());
-                assert!(((c - s).abs() > 0.03 || c == 0.0) && (member.length - 6.0).abs() > 0.1, "{} {seed}", lesson.source.name);
-            }
-            first.lesson.source.text
-        }).collect();
+    for lesson in course::built_in()
+        .into_iter()
+        .filter(|lesson| !lesson.model.has(|kind| !kind.is_member()) && lesson.study.is_none())
+    {
+        let texts: HashSet<_> = (0..4)
+            .map(|seed| {
+                let [first, again] = [0, 1].map(|_| variation::vary(&lesson, lesson.method, seed).unwrap());
+                assert_eq!(first.lesson.source.text, again.lesson.source.text);
+                for e in 0..lesson.model.elements.len() {
+                    let member = first.analysis.member(e);
+                    let (c, s) = (member.axes[(0, 0)].abs(), member.axes[(0, 1)].abs());
+                    assert!(
+                        ((c - s).abs() > 0.03 || c == 0.0) && (member.length - 6.0).abs() > 0.1,
+                        "{} {seed}",
+                        lesson.source.name
+                    );
+                }
+                first.lesson.source.text
+            })
+            .collect();
         assert_eq!(texts.len(), 4);
     }
 }

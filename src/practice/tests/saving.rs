@@ -24,7 +24,9 @@ fn the_frozen_sample_of_version_1_opens_whole() {
 fn tutors_that_run_together_lose_none_of_each_others_results() {
     let folder = tempfile::tempdir().unwrap();
     let store = Store::at(folder.path().join("made/on/demand"));
-    std::thread::scope(|scope| (0..4).for_each(|_| _ = scope.spawn(|| (0..10).for_each(|_| _ = store.update(answered).unwrap()))));
+    std::thread::scope(|scope| {
+        (0..4).for_each(|_| _ = scope.spawn(|| (0..10).for_each(|_| _ = store.update(answered).unwrap())))
+    });
     assert_eq!(store.load::<Progress>().unwrap().lessons["a"].stages[&Stage::Forces].asked, 40);
 }
 

@@ -50,7 +50,9 @@ impl Amount {
         let measure = match (self.measure, other.measure) {
             (Measure::Open, _) | (_, Measure::Open) => Measure::Open,
             (Measure::Pure, Measure::Pure) => Measure::Pure,
-            _ => Measure::Known(self.dimension().unwrap_or_default() * other.dimension().unwrap_or_default().pow(power)),
+            _ => {
+                Measure::Known(self.dimension().unwrap_or_default() * other.dimension().unwrap_or_default().pow(power))
+            }
         };
         Self { value: if power > 0 { self.value * other.value } else { self.value / other.value }, measure }
     }
@@ -122,7 +124,8 @@ impl Scope<'_> {
         let mut unit = Unit::named(stem)?;
         if let Ok(power) = name[stem.len()..].parse::<i32>() {
             // In kNm2 only the metre is squared.
-            let length = ["mm", "cm", "m"].into_iter().find(|end| stem.ends_with(end) && unit.dimension == Dimension::MOMENT);
+            let length =
+                ["mm", "cm", "m"].into_iter().find(|end| stem.ends_with(end) && unit.dimension == Dimension::MOMENT);
             let repeated = length.and_then(Unit::named).unwrap_or(unit);
             unit.size *= repeated.size.powi(power - 1);
             unit.dimension = unit.dimension * repeated.dimension.pow(power - 1);
@@ -139,7 +142,9 @@ impl Scope<'_> {
     fn unknown(&self, name: &str) -> Message {
         let known = self.parameters.iter().map(|(name, _)| name.as_str()).chain(FUNCTIONS);
         match nearest(name, known.chain(Unit::all().map(|unit| -> &str { unit.name }))) {
-            Some(guess) if name.len() > 1 || guess.eq_ignore_ascii_case(name) => msg!("expression-unknown-guess", name = name, guess = guess),
+            Some(guess) if name.len() > 1 || guess.eq_ignore_ascii_case(name) => {
+                msg!("expression-unknown-guess", name = name, guess = guess)
+            }
             _ => msg!("expression-unknown", name = name),
         }
     }
@@ -182,7 +187,9 @@ impl Parser<'_> {
                 [Token::Sign('*'), ..] if self.eat('*') => total.times(self.signed()?, 1),
                 [Token::Sign('/'), ..] if self.eat('/') => total.times(self.signed()?, -1),
                 // The 1 of "1.2e-5 1/K".
-                [Token::Number(1.0), Token::Sign('/'), Token::Name(unit), ..] if Unit::named(unit).is_some() => total.times(self.signed()?, 1),
+                [Token::Number(1.0), Token::Sign('/'), Token::Name(unit), ..] if Unit::named(unit).is_some() => {
+                    total.times(self.signed()?, 1)
+                }
                 // Right before a unit, a plain parameter is just how many.
                 [Token::Name(name), ..] if total.measure == Measure::Open && self.scope.parameter(name).is_none() => {
                     let next = self.signed()?;
@@ -221,7 +228,11 @@ impl Parser<'_> {
             Token::Number(value) => Ok(Amount::plain(*value)),
             Token::Sign('(') => {
                 let inner = self.sum()?;
-                if self.eat(')') { Ok(inner) } else { Err(self.tokens.first().map_or(msg!("expression-bracket"), stray)) }
+                if self.eat(')') {
+                    Ok(inner)
+                } else {
+                    Err(self.tokens.first().map_or(msg!("expression-bracket"), stray))
+                }
             }
             Token::Sign(_) => Err(stray(token)),
             Token::Name(name) => self.name(name),

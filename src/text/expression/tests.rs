@@ -51,7 +51,12 @@ fn units_are_converted_and_keep_their_dimension() {
         ("2 kNm/rad", Dimension::MOMENT, 2.0),
     ];
     for (text, dimension, expected) in cases {
-        assert_close(scope(&[]).evaluate(text).unwrap().measured_as(dimension).unwrap(), expected, 1e-9 * expected, text);
+        assert_close(
+            scope(&[]).evaluate(text).unwrap().measured_as(dimension).unwrap(),
+            expected,
+            1e-9 * expected,
+            text,
+        );
     }
 }
 
@@ -84,23 +89,31 @@ fn what_is_ambiguous_or_absurd_is_refused_with_its_reason() {
         (&signs, "too-deep"),
         (&long, "too-long"),
     ];
-    cases.into_iter().for_each(|(text, key)| assert_eq!(scope(&[]).evaluate(text).unwrap_err().key, format!("expression-{key}")));
+    cases
+        .into_iter()
+        .for_each(|(text, key)| assert_eq!(scope(&[]).evaluate(text).unwrap_err().key, format!("expression-{key}")));
     assert_eq!(Scope { comma_is_decimal: true, ..scope(&[]) }.evaluate("1,500").unwrap().value, 1.5);
 }
 
 /// Arithmetic written with only the brackets that it needs: its text, its value, and whether it is a sum.
 fn arithmetic() -> impl Strategy<Value = (String, f64, bool)> {
-    (1..999_u32).prop_map(|n| ((f64::from(n) / 10.0).to_string(), f64::from(n) / 10.0, false)).prop_recursive(4, 16, 2, |inner| {
-        (inner.clone(), inner, 0..4).prop_map(|(left, right, operation)| {
-            let tight = |(text, _, is_sum): &(String, f64, bool)| if *is_sum { format!("({text})") } else { text.clone() };
-            match operation {
-                0 => (format!("{} + {}", left.0, right.0), left.1 + right.1, true),
-                1 => (format!("{}−{}", left.0, tight(&right)), left.1 - right.1, true),
-                2 => (format!("{}*{}", tight(&left), tight(&right)), left.1 * right.1, false),
-                _ => (format!("{}/(1 + ({})^2)", tight(&left), right.0), left.1 / (1.0 + right.1 * right.1), false),
-            }
-        })
-    })
+    (1..999_u32).prop_map(|n| ((f64::from(n) / 10.0).to_string(), f64::from(n) / 10.0, false)).prop_recursive(
+        4,
+        16,
+        2,
+        |inner| {
+            (inner.clone(), inner, 0..4).prop_map(|(left, right, operation)| {
+                let tight =
+                    |(text, _, is_sum): &(String, f64, bool)| if *is_sum { format!("({text})") } else { text.clone() };
+                match operation {
+                    0 => (format!("{} + {}", left.0, right.0), left.1 + right.1, true),
+                    1 => (format!("{}−{}", left.0, tight(&right)), left.1 - right.1, true),
+                    2 => (format!("{}*{}", tight(&left), tight(&right)), left.1 * right.1, false),
+                    _ => (format!("{}/(1 + ({})^2)", tight(&left), right.0), left.1 / (1.0 + right.1 * right.1), false),
+                }
+            })
+        },
+    )
 }
 
 proptest! {

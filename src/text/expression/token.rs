@@ -86,7 +86,12 @@ fn number(written: &str, comma_is_decimal: bool) -> Result<f64, Message> {
         .split_once(',')
         .is_some_and(|(whole, rest)| (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3);
     if could_be_thousands && !comma_is_decimal {
-        return Err(msg!("expression-comma", text = written, decimal = bare.replace(',', "."), whole = bare.replace(',', "")));
+        return Err(msg!(
+            "expression-comma",
+            text = written,
+            decimal = bare.replace(',', "."),
+            whole = bare.replace(',', "")
+        ));
     }
     bare.replace(',', ".").parse().map_err(|_| msg!("expression-number", text = written))
 }

@@ -23,7 +23,16 @@ pub(super) fn stages(state: &State, tutor: &Tutor, current: Stage, room: usize) 
     let set = |(names, gap): (Option<bool>, usize)| {
         let mut line = Line::default();
         for stage in Stage::ALL {
-            let name = |is_full: bool| format!("{} {}", stage as usize + 1, say!(state.lang, if is_full { format!("stage-{}", stage.key()) } else { format!("tab-{}", stage.key()) }));
+            let name = |is_full: bool| {
+                format!(
+                    "{} {}",
+                    stage as usize + 1,
+                    say!(
+                        state.lang,
+                        if is_full { format!("stage-{}", stage.key()) } else { format!("tab-{}", stage.key()) }
+                    )
+                )
+            };
             let (text, role) = match names {
                 _ if stage == current => (format!("[{}]", name(true)), Role::Lit),
                 Some(is_full) => (name(is_full), if stage > last { Role::Struck } else { Role::Muted }),
@@ -38,13 +47,25 @@ pub(super) fn stages(state: &State, tutor: &Tutor, current: Stage, room: usize) 
     forms.into_iter().map(set).find(|line| line.width() <= room).unwrap_or_else(|| set((None, 3)))
 }
 
+/// How far a study has come.
+pub(super) fn pages(state: &State, at: usize, count: usize) -> Line {
+    let mut line = Line::of(format!("{} ", say!(state.lang, "label-study")), Role::Muted);
+    (0..count).for_each(|page| {
+        line.push(if page <= at { " ●" } else { " ○" }, if page == at { Role::Result } else { Role::Muted })
+    });
+    line
+}
+
 /// The way down from the first number explained. Its start gives way when it is too long.
 pub(super) fn trail(mut symbols: Vec<String>, room: usize) -> Line {
     let current = symbols.pop().unwrap_or_default();
     let mut passed: String = symbols.iter().map(|symbol| format!("{symbol} → ")).collect();
     while width(&passed) + width(&current) > room && !symbols.is_empty() {
         symbols.remove(0);
-        passed = std::iter::once("…").chain(symbols.iter().map(String::as_str)).map(|symbol| format!("{symbol} → ")).collect();
+        passed = std::iter::once("…")
+            .chain(symbols.iter().map(String::as_str))
+            .map(|symbol| format!("{symbol} → "))
+            .collect();
     }
     let mut line = Line::of(passed, Role::Plain);
     line.0.push(Span { text: current, role: Role::Lit, cell: Some((1, 0)) });
@@ -54,7 +75,8 @@ pub(super) fn trail(mut symbols: Vec<String>, room: usize) -> Line {
 /// The keys that do something now, as many as fit; or a notice, on as many lines as it needs.
 pub(super) fn footer(state: &State, room: usize) -> Vec<Line> {
     if let Some(notice) = &state.notice {
-        let padded = |text: String| Line::of(format!("{text}{}", " ".repeat(room.saturating_sub(width(&text)))), Role::Lit);
+        let padded =
+            |text: String| Line::of(format!("{text}{}", " ".repeat(room.saturating_sub(width(&text)))), Role::Lit);
         return wrap(&printable(&state.lang.say(notice)), room).into_iter().take(4).map(padded).collect();
     }
     let entry = |binding: &Binding| {

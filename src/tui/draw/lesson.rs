@@ -22,11 +22,19 @@ pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Sc
         let room = usize::from(state.size.0).clamp(20, MEASURE);
         match (&tutor.prompt, &tutor.fault) {
             (Some(prompt), _) => page.prose = prompt.prose(scene),
-            (_, Some(fault)) if matches!(tutor.mode, Mode::Walk) => page.prose = vec![Text::new(say!(state.lang, "fault-kept"), Role::Wrong), fault.render(state.lang).into()],
+            (_, Some(fault)) if matches!(tutor.mode, Mode::Walk) => {
+                page.prose =
+                    vec![Text::new(say!(state.lang, "fault-kept"), Role::Wrong), fault.render(state.lang).into()]
+            }
             _ => {}
         }
         if prose_lines(&page, room).len() > most_prose_rows(state) && tutor.round().is_none() {
-            let lines = page.prose.iter().flat_map(|text| text.text.lines().flat_map(|line| line.split_inclusive(". ")).map(|sentence| Text::new(sentence, text.role)));
+            let lines = page.prose.iter().flat_map(|text| {
+                text.text
+                    .lines()
+                    .flat_map(|line| line.split_inclusive(". "))
+                    .map(|sentence| Text::new(sentence, text.role))
+            });
             page.panes.push(Pane::new(say!(state.lang, "pane-text"), Block::Prose(lines.collect())).spare());
         }
         use_page(page, scene, tutor)
@@ -35,7 +43,10 @@ pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Sc
 
 fn prose_lines(page: &Page, room: usize) -> Vec<Line> {
     let set = |text: &Text| match text.role {
-        Role::Note => wrap(&text.text, room - 2).into_iter().map(|line| Line([Line::of("▌ ", Role::Note).0, Line::of(line, Role::Plain).0].concat())).collect(),
+        Role::Note => wrap(&text.text, room - 2)
+            .into_iter()
+            .map(|line| Line([Line::of("▌ ", Role::Note).0, Line::of(line, Role::Plain).0].concat()))
+            .collect(),
         role => prose(&text.text, role, room),
     };
     page.prose.iter().flat_map(set).collect()
@@ -43,11 +54,17 @@ fn prose_lines(page: &Page, room: usize) -> Vec<Line> {
 
 /// What the cell under the cursor is, and how it comes about.
 fn inspection(page: &Page, scene: Scene, tutor: &Tutor, room: usize) -> Option<Vec<Line>> {
-    let (cursor, quantity) = (tutor.cursor.filter(|_| tutor.prompt.is_none() && tutor.fault.is_none())?, scene.spotlight?);
+    let (cursor, quantity) =
+        (tutor.cursor.filter(|_| tutor.prompt.is_none() && tutor.fault.is_none())?, scene.spotlight?);
     let grid = page.panes.get(cursor.pane)?.as_grid();
-    let working = grid.map(|grid| grid.cell(cursor.cell.0, cursor.cell.1).remark.unwrap_or_else(|| scene.worked(quantity)));
+    let working =
+        grid.map(|grid| grid.cell(cursor.cell.0, cursor.cell.1).remark.unwrap_or_else(|| scene.worked(quantity)));
     let mut lines = working.map_or_else(Vec::new, |working| prose(&working, Role::Title, room));
-    lines.extend(prose(&format!("{}. {}", scene.meaning(quantity), scene.lang.say(&scene.derive(quantity).idea)), Role::Plain, room));
+    lines.extend(prose(
+        &format!("{}. {}", scene.meaning(quantity), scene.lang.say(&scene.derive(quantity).idea)),
+        Role::Plain,
+        room,
+    ));
     Some(lines)
 }
 
@@ -68,21 +85,48 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
         let (stage, step) = tutor.place();
         let count = tutor.steps.iter().filter(|other| other.stage() == stage).count();
         let (place, bar) = match &tutor.mode {
-            Mode::Walk => (format!("{} · {}/{count}", page.title, step + 1), chrome::stages(state, tutor, stage, area.width)),
-            Mode::Why(trail) => (page.title.clone(), chrome::trail(trail.iter().map(|crumb| scene.symbol(crumb.quantity)).collect(), area.width)),
-            Mode::Practice(drill) => (format!("{} · {}/{}", page.title, drill.round.at + 1, drill.round.count()), chrome::stages(state, tutor, drill.round.stage, area.width)),
+            Mode::Walk if tutor.worked.study.is_some() => {
+                (format!("{} · {}/{count}", page.title, step + 1), chrome::pages(state, step, count))
+            }
+            Mode::Walk => {
+                (format!("{} · {}/{count}", page.title, step + 1), chrome::stages(state, tutor, stage, area.width))
+            }
+            Mode::Why(trail) => (
+                page.title.clone(),
+                chrome::trail(trail.iter().map(|crumb| scene.symbol(crumb.quantity)).collect(), area.width),
+            ),
+            Mode::Practice(drill) => (
+                format!("{} · {}/{}", page.title, drill.round.at + 1, drill.round.count()),
+                chrome::stages(state, tutor, drill.round.stage, area.width),
+            ),
         };
-        painter.lines(area, &[chrome::heading(&format!("{}{}", if tutor.has_unsaved() { "* " } else { "" }, scene.lesson.title(state.lang)), &place, area.width)]);
+        painter.lines(
+            area,
+            &[chrome::heading(
+                &format!("{}{}", if tutor.has_unsaved() { "* " } else { "" }, scene.lesson.title(state.lang)),
+                &place,
+                area.width,
+            )],
+        );
         painter.cells(Area { y: 1, height: 1, ..area }, &[bar], true, None);
 
         let room = area.width.min(MEASURE);
         let ordinary = shortened(prose_lines(&page, room), most_prose_rows(state), room);
         let inspected = inspection(&page, scene, tutor, room);
-        let rows = if tutor.is_zoomed && tutor.prompt.is_none() { 2 * usize::from(inspected.is_some()) } else { ordinary.len().max(if tutor.round().is_some() { 5 } else { 2 }) };
+        let rows = if tutor.is_zoomed && tutor.prompt.is_none() {
+            2 * usize::from(inspected.is_some())
+        } else {
+            ordinary.len().max(if tutor.round().is_some() { 5 } else { 2 })
+        };
         let text = shortened(inspected.unwrap_or(ordinary), rows, room);
 
         // Blank lines above and below the panes are given up when the panes need them.
-        let setters: Vec<Setter> = page.panes.iter().enumerate().map(|(i, pane)| Setter::new(pane, state.numbers(), tutor.cursor.is_some_and(|cursor| cursor.pane == i))).collect();
+        let setters: Vec<Setter> = page
+            .panes
+            .iter()
+            .enumerate()
+            .map(|(i, pane)| Setter::new(pane, state.numbers(), tutor.cursor.is_some_and(|cursor| cursor.pane == i)))
+            .collect();
         let (offset, shown) = if tutor.is_zoomed { (tutor.zoomed_pane(&page), 1) } else { (0, setters.len()) };
         let setters = &setters[offset..(offset + shown).min(setters.len())];
         let margin = usize::from(area.height >= 29);
@@ -91,7 +135,12 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
         for placement in arrange(setters, body, kept, rows > 0) {
             let (setter, own) = (&setters[placement.pane], placement.area);
             let cursor = tutor.cursor.filter(|cursor| cursor.pane == placement.pane + offset).map(|cursor| cursor.cell);
-            painter.cells(own, &setter.set((own.width, own.height), placement.density, cursor), setter.pane.as_grid().is_some(), cursor);
+            painter.cells(
+                own,
+                &setter.set((own.width, own.height), placement.density, cursor),
+                setter.pane.as_grid().is_some(),
+                cursor,
+            );
         }
         painter.lines(Area { y: body.y + body.height, height: rows, ..area }, &text);
     });

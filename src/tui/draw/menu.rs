@@ -13,8 +13,17 @@ use crate::walkthrough::Scene;
 pub(super) fn draw(painter: &mut Painter, area: Area) {
     let state = painter.state;
     painter.lines(area, &[chrome::heading("femtutor", &say!(state.lang, "about"), area.width)]);
+    if let Some(filter) = &state.menu.filter {
+        let found = say!(
+            state.lang,
+            "menu-filter",
+            filter = crate::tui::drill::with_caret(filter),
+            count = state.menu.lessons().len()
+        );
+        painter.lines(Area { y: 1, ..area }, &[Line::of(found, Role::Lit)]);
+    }
     let body = Area { y: 2, height: area.height - 2, ..area };
-    let longest = state.menu.lessons().iter().map(|lesson| width(lesson.title(state.lang))).max().unwrap_or(0);
+    let longest = state.menu.all().iter().map(|lesson| width(lesson.title(state.lang))).max().unwrap_or(0);
     let left = Area { width: (longest + 4).clamp(24, area.width / 2), ..body };
     list(painter, left);
     if let Some(lesson) = state.menu.lesson() {
@@ -24,9 +33,10 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
 
 fn list(painter: &mut Painter, area: Area) {
     let (lang, menu) = (painter.state.lang, &painter.state.menu);
-    let chapters = menu.lessons().chunk_by(|a, b| a.place.0 == b.place.0);
+    let lessons = menu.lessons();
+    let chapters = lessons.chunk_by(|a, b| a.place.0 == b.place.0);
     let selected = menu.selected();
-    let is_airy = menu.lessons().len() + 2 * chapters.clone().count() <= area.height + 1;
+    let is_airy = lessons.len() + 2 * chapters.clone().count() <= area.height + 1;
     let (mut lines, mut index, mut chosen) = (Vec::new(), 0, 0);
     for chapter in chapters {
         lines.extend((is_airy && index > 0).then(Line::default));
@@ -36,8 +46,16 @@ fn list(painter: &mut Painter, area: Area) {
             chosen = if is_chosen { lines.len() } else { chosen };
             let title = clip(lesson.title(lang), area.width - 4);
             let mark = painter.state.progress.lessons.get(&progress::key(lesson)).map_or(' ', overall_mark);
-            let text = format!("{} {title}{} {mark}", if is_chosen { '▸' } else { ' ' }, " ".repeat(area.width - 4 - width(&title)));
-            lines.push(Line(vec![Span { text, role: if is_chosen { Role::Lit } else { Role::Plain }, cell: Some((index, 0)) }]));
+            let text = format!(
+                "{} {title}{} {mark}",
+                if is_chosen { '▸' } else { ' ' },
+                " ".repeat(area.width - 4 - width(&title))
+            );
+            lines.push(Line(vec![Span {
+                text,
+                role: if is_chosen { Role::Lit } else { Role::Plain },
+                cell: Some((index, 0)),
+            }]));
             index += 1;
         }
     }
@@ -64,7 +82,14 @@ fn preview(painter: &mut Painter, lesson: &Lesson, area: Area) {
     let height = area.height.saturating_sub(text.len() + 1);
     let analysis = lesson.analyse(None);
     let facts = Facts::new(lesson, &analysis, state.numbers());
-    let pane = Scene::new(&facts).sketch().structure().body().supports().loads().settlements().titled(lesson.source.name.clone());
+    let pane = Scene::new(&facts)
+        .sketch()
+        .structure()
+        .body()
+        .supports()
+        .loads()
+        .settlements()
+        .titled(lesson.source.name.clone());
     painter.lines(area, &Setter::new(&pane, state.numbers(), false).set((area.width, height), Density::Normal, None));
     painter.lines(Area { y: area.y + height, height: text.len(), ..area }, &text);
 }
@@ -88,14 +113,24 @@ fn overall_mark(lesson: &LessonProgress) -> char {
 
 fn record(state: &State, lesson: &LessonProgress, room: usize) -> Vec<Line> {
     let lang = state.lang;
-    let marks: Vec<String> = Stage::ALL.iter().map(|stage| format!("{}{}", *stage as usize + 1, stage_mark(lesson.stages.get(stage)))).collect();
-    let mut lines = vec![rule(&say!(lang, "progress-legend"), "", room, Role::Label), Line::of(marks.join(" "), Role::Result)];
+    let marks: Vec<String> = Stage::ALL
+        .iter()
+        .map(|stage| format!("{}{}", *stage as usize + 1, stage_mark(lesson.stages.get(stage))))
+        .collect();
+    let is_study = state.menu.lesson().is_some_and(|lesson| lesson.study.is_some());
+    let lines =
+        vec![rule(&say!(lang, "progress-legend"), "", room, Role::Label), Line::of(marks.join(" "), Role::Result)];
+    // A study has no stages.
+    let mut lines = if is_study { vec![rule("", "", room, Role::Label)] } else { lines };
     let (asked, right) = (lesson.total(|stage| stage.asked), lesson.total(|stage| stage.first_try));
     let recurring = lesson.recurring().map(|id| format!("slip-{id}")).filter(|key| lang.knows(key));
     let sentences = [
         (asked > 0).then(|| say!(lang, "progress-score", right = right, count = asked)),
         recurring.map(|key| say!(lang, "progress-recurring", mistake = say!(lang, key))),
-        lesson.resume.filter(|_| state.can_resume()).map(|(stage, _)| say!(lang, "progress-resume", stage = say!(lang, format!("stage-{}", stage.key())))),
+        lesson
+            .resume
+            .filter(|_| state.can_resume() && !is_study)
+            .map(|(stage, _)| say!(lang, "progress-resume", stage = say!(lang, format!("stage-{}", stage.key())))),
     ];
     let words = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
     lines.extend(prose(&words, Role::Plain, room).into_iter().filter(|_| !words.is_empty()));

@@ -1,6 +1,7 @@
 //! Draws the state. Everything is set as lines with roles first, and painted in one place.
 
 mod chrome;
+mod glossary;
 mod help;
 mod lesson;
 mod menu;
@@ -29,7 +30,11 @@ impl Painter<'_> {
         for (line, y) in lines.iter().zip(area.y..(area.y + area.height).min(screen.height.into())) {
             let mut x = area.x;
             for span in line.0.iter() {
-                let style = if cursor.is_some() && span.cell == cursor { theme.cursor() } else { theme.style(span.role, is_grid && span.cell.is_some()) };
+                let style = if cursor.is_some() && span.cell == cursor {
+                    theme.cursor()
+                } else {
+                    theme.style(span.role, is_grid && span.cell.is_some())
+                };
                 if x < right {
                     self.buffer.set_stringn(x as u16, y as u16, span.text.replace('\u{a0}', " "), right - x, style);
                 }
@@ -51,11 +56,18 @@ pub(super) fn draw(state: &State, buffer: &mut Buffer) {
     let whole = Area { x: 0, y: 0, width: buffer.area.width.into(), height: buffer.area.height.into() };
     let mut painter = Painter { state, buffer };
     if whole.width < SMALLEST.0 || whole.height < SMALLEST.1 {
-        let plea = say!(state.lang, "too-small", columns = SMALLEST.0, rows = SMALLEST.1, width = whole.width, height = whole.height);
+        let plea = say!(
+            state.lang,
+            "too-small",
+            columns = SMALLEST.0,
+            rows = SMALLEST.1,
+            width = whole.width,
+            height = whole.height
+        );
         return painter.lines(whole, &prose(&plea, Role::Plain, whole.width));
     }
     let footer = chrome::footer(state, whole.width);
-let body = Area { height: whole.height - footer.len(), ..whole };
+    let body = Area { height: whole.height - footer.len(), ..whole };
     match (state.help, &state.tutor) {
         (Some(top), _) => help::draw(&mut painter, body, top),
         (_, Some(_)) => lesson::draw(&mut painter, body),

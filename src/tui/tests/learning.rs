@@ -41,12 +41,18 @@ fn a_wrong_answer_is_diagnosed_and_recorded() {
     insta::assert_snapshot!("diagnosis", state.screen());
     state.press("-88 Enter");
     state.assert_shows("You gave −88; exactly it is −88.1481");
-    assert_eq!(state.unsaved.last().unwrap().deed, Deed::Answered { is_first_try: false, mistakes: vec!["load-not-subtracted"] });
+    assert_eq!(
+        state.unsaved.last().unwrap().deed,
+        Deed::Answered { is_first_try: false, mistakes: vec!["load-not-subtracted"] }
+    );
 }
 
 #[test]
 fn every_question_of_the_core_lessons_fits_80_by_24_with_its_hints() {
-    for (name, lang) in ["truss-settlement", "beam-distributed", "truss-three-lessons"].into_iter().flat_map(|name| Lang::ALL.map(|lang| (name, lang))) {
+    for (name, lang) in ["truss-settlement", "beam-distributed", "truss-three-lessons"]
+        .into_iter()
+        .flat_map(|name| Lang::ALL.map(|lang| (name, lang)))
+    {
         let mut state = State::showing(work(open(name).lesson, None), lang, (80, 24));
         state.practise(Stage::Problem);
         while !state.is_at_summary() || state.can_practise_on() {

@@ -44,7 +44,10 @@ impl State {
         use KeyCode::*;
         let codes = keys.split_whitespace().flat_map(|word| match word {
             "Space" => vec![Char(' ')],
-            _ => [Tab, Enter, Esc, Up, Down, Left, Right, Home, End, Backspace].into_iter().find(|code| format!("{code:?}") == word).map_or_else(|| word.chars().map(Char).collect(), |code| vec![code]),
+            _ => [Tab, Enter, Esc, Up, Down, Left, Right, Home, End, Backspace]
+                .into_iter()
+                .find(|code| format!("{code:?}") == word)
+                .map_or_else(|| word.chars().map(Char).collect(), |code| vec![code]),
         });
         codes.filter_map(|code| self.key(code)).collect()
     }
@@ -56,7 +59,9 @@ impl State {
     }
 
     fn screen(&self) -> String {
-        let line = |cells: &[ratatui::buffer::Cell]| cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned();
+        let line = |cells: &[ratatui::buffer::Cell]| {
+            cells.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+        };
         self.buffer().content.chunks(usize::from(self.size.0).max(1)).map(line).collect::<Vec<_>>().join("\n")
     }
 

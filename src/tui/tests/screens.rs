@@ -4,6 +4,21 @@ use super::*;
 use crate::fem::Method;
 use crate::testing::{all_lessons, open, work};
 
+fn studies() -> impl Iterator<Item = crate::lesson::Lesson> {
+    crate::lesson::course::built_in().into_iter().filter(|lesson| lesson.study.is_some())
+}
+
+fn assert_whole(state: &mut State) {
+    let screen = state.screen();
+    let scrolls = screen.lines().any(|line| {
+        ["─ ↓", "─ ↑", "─ →", "─ ←"].iter().any(|mark| line.contains(mark))
+            && line.contains("───")
+            && line.starts_with('─')
+            && line.ends_with(['↓', '↑', '→', '←'])
+    });
+    assert!(!scrolls && !screen.replace("1…8", "").contains('…'), "{screen}");
+}
+
 fn each_step(state: &mut State, mut check: impl FnMut(&mut State)) {
     loop {
         check(state);
@@ -16,7 +31,7 @@ fn each_step(state: &mut State, mut check: impl FnMut(&mut State)) {
 
 #[test]
 fn every_step_of_every_lesson_renders_at_every_size() {
-    for (index, lesson) in all_lessons().into_iter().enumerate() {
+    for (index, lesson) in all_lessons().into_iter().chain(studies()).enumerate() {
         let mut state = State::showing(work(lesson, None), Lang::ALL[index % 2], (80, 24));
         each_step(&mut state, |state| {
             for (columns, rows) in [(140, 40), (60, 16), (59, 15), (7, 3), (1, 1), (0, 0), (80, 24)] {
@@ -33,12 +48,18 @@ fn the_core_lessons_fit_whole_at_80_by_24() {
     for name in ["truss-settlement", "beam-distributed", "truss-three-lessons"] {
         for (lang, method) in Lang::ALL.into_iter().flat_map(|lang| Method::ALL.map(|method| (lang, method))) {
             let mut state = State::showing(work(open(name).lesson, Some(method)), lang, (80, 24));
-            each_step(&mut state, |state| {
-                let screen = state.screen();
-                let scrolls = ["↓", "↑", "→", "←"].iter().any(|arrow| screen.lines().any(|line| line.contains("─ ") && [format!("─ {arrow}"), format!("─ ↑{arrow}")].iter().any(|mark| line.ends_with(mark))));
-                assert!(!scrolls && !screen.replace("1…8", "").contains('…'), "{screen}");
-            });
+            each_step(&mut state, assert_whole);
         }
+    }
+}
+
+#[test]
+fn the_studies_fit_whole_at_80_by_24() {
+    for lesson in studies() {
+        let worked = work(lesson, None);
+        Lang::ALL
+            .into_iter()
+            .for_each(|lang| each_step(&mut State::showing(worked.clone(), lang, (80, 24)), assert_whole));
     }
 }
 

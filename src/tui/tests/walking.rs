@@ -38,22 +38,65 @@ fn switching_the_boundary_method_keeps_the_place() {
 #[test]
 fn releases_are_ignored_and_ctrl_c_quits() {
     let state = State::lesson("single-bar");
-    assert_eq!(keys::action(&state, KeyEvent::new_with_kind(KeyCode::Char(' '), KeyModifiers::NONE, KeyEventKind::Release)), None);
+    assert_eq!(
+        keys::action(&state, KeyEvent::new_with_kind(KeyCode::Char(' '), KeyModifiers::NONE, KeyEventKind::Release)),
+        None
+    );
     assert_eq!(keys::action(&state, KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)), Some(Action::Quit));
 }
 
 #[test]
 fn the_manual_lists_exactly_the_keys_of_the_table() {
-    let row = |binding: &keys::Binding| format!("| {} | {} |", binding.shown, crate::text::say!(Lang::En, format!("key-{}", binding.name)));
-    let mut rows: Vec<String> = keys::Topic::ALL.iter().flat_map(|(topic, _)| keys::BINDINGS.iter().filter(move |binding| binding.topic == *topic)).map(row).collect();
+    let row = |binding: &keys::Binding| {
+        format!("| {} | {} |", binding.shown, crate::text::say!(Lang::En, format!("key-{}", binding.name)))
+    };
+    let mut rows: Vec<String> = keys::Topic::ALL
+        .iter()
+        .flat_map(|(topic, _)| keys::BINDINGS.iter().filter(move |binding| binding.topic == *topic))
+        .map(row)
+        .collect();
     rows.dedup();
-    let manual = include_str!("../../../docs/keys.md").lines().filter(|line| line.starts_with("| ") && !line.starts_with("| Key"));
+    let manual = include_str!("../../../docs/keys.md")
+        .lines()
+        .filter(|line| line.starts_with("| ") && !line.starts_with("| Key"));
     assert_eq!(manual.collect::<Vec<_>>(), rows, "\n{}", rows.join("\n"));
 }
 
 const KEYS: [&str; 34] = [
-    "Space", "Space", "Space", "Left", "Right", "Up", "Down", "Tab", "Tab", "Enter", "Enter", "Esc", "Home", "End", "Backspace", "1", "3", "4", "5", "6", "8",
-    "b", "f", "z", "L", "?", "p", "e", "d", "u", "g", "t", "x", "]",
+    "Space",
+    "Space",
+    "Space",
+    "Left",
+    "Right",
+    "Up",
+    "Down",
+    "Tab",
+    "Tab",
+    "Enter",
+    "Enter",
+    "Esc",
+    "Home",
+    "End",
+    "Backspace",
+    "1",
+    "3",
+    "4",
+    "5",
+    "6",
+    "8",
+    "b",
+    "f",
+    "z",
+    "L",
+    "?",
+    "p",
+    "e",
+    "d",
+    "u",
+    "g",
+    "t",
+    "x",
+    "]",
 ];
 
 proptest! {
@@ -93,4 +136,33 @@ fn maps_switch_and_spatial_drawings_turn() {
     assert_ne!(state.screen(), before);
     state.press("d x");
     assert_eq!(state.screen(), before);
+}
+
+#[test]
+fn typing_filters_the_menu_in_either_language() {
+    let mut state = State::new(Lang::En, None);
+    state.press("przegubem");
+    assert_eq!(state.menu.lesson().unwrap().source.name, "beam-hinge-spring");
+    assert!(state.press("q Enter").is_empty() && state.tutor.is_none());
+    state.press("Esc bandw Enter");
+    state.assert_shows("Study");
+}
+
+#[test]
+fn a_study_turns_and_checks_a_prediction() {
+    let mut state = State::lesson("rounding");
+    state.press("Space 1");
+    state.assert_shows("✗ No");
+    state.assert_shows("x = 121");
+    state.press("End Up");
+    state.assert_shows("−0.00483 ");
+}
+
+#[test]
+fn the_glossary_is_reached_from_the_help() {
+    let mut state = State::showing(crate::testing::open("single-bar"), Lang::En, (80, 120));
+    state.press("? Tab");
+    ["shear force · siła poprzeczna", "Also written T, Q", "Also written u, q", "Also written P, Q"]
+        .into_iter()
+        .for_each(|text| state.assert_shows(text));
 }

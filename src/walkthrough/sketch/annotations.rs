@@ -35,7 +35,11 @@ impl Sketch<'_> {
     /// A label on an element, which slides along a member if its middle is taken.
     pub(super) fn element_label(&mut self, e: usize, text: String, role: Role) -> &mut crate::page::Label {
         let model = self.scene.model;
-        let spots = if model.elements[e].kind.is_member() { [0.5, 0.33, 0.67, 0.25, 0.75].map(|t| self.along(e, t).into()).into() } else { vec![self.flat(model.centre(e)).into()] };
+        let spots = if model.elements[e].kind.is_member() {
+            [0.5, 0.33, 0.67, 0.25, 0.75].map(|t| self.along(e, t).into()).into()
+        } else {
+            vec![self.flat(model.centre(e)).into()]
+        };
         let label = self.figure.label(Vector::zeros(), Vector::zeros(), text, role);
         label.spots = spots;
         label
@@ -53,11 +57,11 @@ impl Sketch<'_> {
 
     /// An arrowhead on each member, from its first node to its second.
     pub fn directions(self) -> Self {
- self.labelled_elements().into_iter().fold(self, Self::direction)
-}
+        self.labelled_elements().into_iter().fold(self, Self::direction)
+    }
 
-pub fn direction(mut self, e: usize) -> Self {
- if self.scene.model.elements[e].kind.is_member() {
+    pub fn direction(mut self, e: usize) -> Self {
+        if self.scene.model.elements[e].kind.is_member() {
             let glyph = match arrow_glyph(self.direction_of(e)) {
                 '→' => '▶',
                 '↑' => '▲',
@@ -81,7 +85,11 @@ pub fn direction(mut self, e: usize) -> Self {
     /// Each DOF as an arrow with its number.
     pub fn dofs(mut self, role: impl Fn(usize) -> Role) -> Self {
         let scene = self.scene;
-        let nodes = if scene.analysis.dofs.len() <= 24 { (0..scene.model.nodes.len()).collect() } else { self.lit.nodes.iter().copied().take(2).collect::<Vec<_>>() };
+        let nodes = if scene.analysis.dofs.len() <= 24 {
+            (0..scene.model.nodes.len()).collect()
+        } else {
+            self.lit.nodes.iter().copied().take(2).collect::<Vec<_>>()
+        };
         for node in nodes {
             for (dof, i) in scene.analysis.dofs.of_node(node) {
                 let (at, text) = (self.at(node), (i + 1).to_string());
@@ -90,7 +98,15 @@ pub fn direction(mut self, e: usize) -> Self {
                     self.labelled_arrow(at, direction, 4.0, text, role(i));
                     self.take(node, direction);
                 } else if scene.model.space == Space::Plane {
-                    let side = self.clearest(node, &[Vector::new(0.0, -1.0), Vector::new(-0.7, -0.7), Vector::new(-0.7, 0.7), Vector::new(0.7, -0.7)]);
+                    let side = self.clearest(
+                        node,
+                        &[
+                            Vector::new(0.0, -1.0),
+                            Vector::new(-0.7, -0.7),
+                            Vector::new(-0.7, 0.7),
+                            Vector::new(0.7, -0.7),
+                        ],
+                    );
                     self.figure.label(at, side, format!("↺{text}"), role(i));
                     self.take(node, side);
                 }
@@ -103,7 +119,8 @@ pub fn direction(mut self, e: usize) -> Self {
     pub fn gauss_points(mut self, e: usize) -> Self {
         let (model, shape) = (self.scene.model, self.scene.analysis.continuum(e).shape);
         for (index, &(natural, _)) in shape.gauss.iter().enumerate().filter(|_| shape.gauss.len() > 1) {
-            let at = self.flat(model.points(e).enumerate().map(|(node, point)| point * (shape.function)(node, natural).0).sum());
+            let at = self
+                .flat(model.points(e).enumerate().map(|(node, point)| point * (shape.function)(node, natural).0).sum());
             self.figure.label(at, Vector::zeros(), format!("g{}", index + 1), Role::Result);
         }
         self
@@ -148,7 +165,11 @@ pub fn direction(mut self, e: usize) -> Self {
         let spots = self.figure.spots(crate::page::Detail::Large);
         let close = 1e-9 * scene.model_size();
         for axis in 0..2 {
-            let mut marks: Vec<f64> = if scene.model.nodes.len() <= 200 { scene.model.nodes.iter().map(|node| node.at[axis]).collect() } else { vec![low[axis], high[axis]] };
+            let mut marks: Vec<f64> = if scene.model.nodes.len() <= 200 {
+                scene.model.nodes.iter().map(|node| node.at[axis]).collect()
+            } else {
+                vec![low[axis], high[axis]]
+            };
             marks.sort_by(f64::total_cmp);
             marks.dedup_by(|a, b| (*a - *b).abs() <= close);
             if marks.len() > 7 || marks.windows(2).any(|pair| pair[1] - pair[0] < 0.08 * scene.model_size()) {
@@ -156,11 +177,20 @@ pub fn direction(mut self, e: usize) -> Self {
             }
             // The line stands clear of whatever sticks out on that side.
             let (edge, outwards) = if axis == 0 { (low.y, -Vector::y()) } else { (high.x, Vector::x()) };
-            let beyond = spots.iter().filter(|spot| (spot.at[1 - axis] - edge).abs() <= close).map(|spot| spot.offset.dot(&outwards)).fold(0.0, f64::max);
+            let beyond = spots
+                .iter()
+                .filter(|spot| (spot.at[1 - axis] - edge).abs() <= close)
+                .map(|spot| spot.offset.dot(&outwards))
+                .fold(0.0, f64::max);
             let offset = outwards * if axis == 0 { (beyond / 4.0).ceil() * 4.0 + 4.0 } else { beyond + 14.0 };
             for pair in marks.windows(2).filter(|pair| pair[1] - pair[0] > close) {
-                let ends = [pair[0], pair[1]].map(|mark| if axis == 0 { Vector::new(mark, edge) } else { Vector::new(edge, mark) });
-                self.figure.dimension(ends, offset, scene.numbers.with_unit(pair[1] - pair[0], &scene.units(Dimension::LENGTH)));
+                let ends = [pair[0], pair[1]]
+                    .map(|mark| if axis == 0 { Vector::new(mark, edge) } else { Vector::new(edge, mark) });
+                self.figure.dimension(
+                    ends,
+                    offset,
+                    scene.numbers.with_unit(pair[1] - pair[0], &scene.units(Dimension::LENGTH)),
+                );
             }
         }
         self

@@ -20,7 +20,13 @@ impl Sketch<'_> {
         let labels = self.figure.labels.len();
         for (index, load) in model.loads.iter().enumerate().step_by(model.loads.len().div_ceil(MOST_LOADS).max(1)) {
             match (load, load.element()) {
-                (&Load::Force { node, dof, .. }, _) => self.nodal_force(node, Point::ith(dof.axis(), 1.0), dof, Quantity::Given(Datum::Load(index, LoadField::Value)), Role::Load),
+                (&Load::Force { node, dof, .. }, _) => self.nodal_force(
+                    node,
+                    Point::ith(dof.axis(), 1.0),
+                    dof,
+                    Quantity::Given(Datum::Load(index, LoadField::Value)),
+                    Role::Load,
+                ),
                 (_, Some(e)) => self.span_load(e, index),
                 _ => {
                     let at = self.flat(model.centre(model.elements.len() / 2));
@@ -47,14 +53,20 @@ impl Sketch<'_> {
         let (at, text) = (self.at(node), self.size_of(quantity));
         if dof.is_rotation() && self.scene.model.space == Space::Plane {
             let side = self.open_side(node);
-            self.figure.label(at, side, format!("{} {text}", if value > 0.0 { '↺' } else { '↻' }), role).quantity = Some(quantity);
+            self.figure.label(at, side, format!("{} {text}", if value > 0.0 { '↺' } else { '↻' }), role).quantity =
+                Some(quantity);
             return self.take(node, side);
         }
         let direction = self.heading(axis * value);
         let side = self.clearest(node, &[-direction, direction]);
         // A reaction stands beyond its support's symbol rather than along a member.
-        let is_behind = |side: Vector| self.taken.get(&node).is_some_and(|taken| taken.iter().any(|other| other.dot(&side) > 0.9));
-        let side = if self.clearance(node, side) < 0.1 { [side, -side].into_iter().find(|&side| is_behind(side)).unwrap_or(side) } else { side };
+        let is_behind =
+            |side: Vector| self.taken.get(&node).is_some_and(|taken| taken.iter().any(|other| other.dot(&side) > 0.9));
+        let side = if self.clearance(node, side) < 0.1 {
+            [side, -side].into_iter().find(|&side| is_behind(side)).unwrap_or(side)
+        } else {
+            side
+        };
         let gap = if is_behind(side) { 8.0 } else { 0.0 };
         let end = self.figure.force(at, direction, (gap, 6.0 - 2.0 * direction.y.abs()), side == direction, role);
         let text = if dof.is_rotation() { format!("↺{text}") } else { text };
@@ -69,11 +81,14 @@ impl Sketch<'_> {
         }
         let member = scene.analysis.member(e);
         let quantity = Quantity::Given(Datum::Load(index, LoadField::Value));
-        let Some(load) = member.span_load(index).filter(|_| scene.model.loads[index] != Load::SelfWeight) else { return };
+        let Some(load) = member.span_load(index).filter(|_| scene.model.loads[index] != Load::SelfWeight) else {
+            return;
+        };
         let (text, outside) = (self.size_of(quantity), self.outer_side(e));
         let (at, toward, text) = match load {
             SpanLoad::Spread { range, q, along } => {
-                let (at, toward) = self.spread(e, index, range.map(|x| x / member.length), q, member.axes.tr_mul(&along));
+                let (at, toward) =
+                    self.spread(e, index, range.map(|x| x / member.length), q, member.axes.tr_mul(&along));
                 let size = |q: f64| scene.numbers.show(q.abs());
                 let varying = format!("{}…{}", size(q[0]), scene.numbers.with_unit(q[1].abs(), &scene.unit(quantity)));
                 (at, toward, if q[0] == q[1] { text } else { varying })
@@ -81,14 +96,26 @@ impl Sketch<'_> {
             SpanLoad::Point { at, p, along } => {
                 let direction = self.heading(member.axes.tr_mul(&along) * if p < 0.0 { -1.0 } else { 1.0 });
                 let is_under_spread = member.span_loads().any(|other| matches!(other, SpanLoad::Spread { .. }));
-                (self.figure.force(self.along(e, at / member.length), direction, (0.0, if is_under_spread { 16.0 } else { 5.0 }), false, Role::Load), -direction, text)
+                (
+                    self.figure.force(
+                        self.along(e, at / member.length),
+                        direction,
+                        (0.0, if is_under_spread { 16.0 } else { 5.0 }),
+                        false,
+                        Role::Load,
+                    ),
+                    -direction,
+                    text,
+                )
             }
             SpanLoad::Couple { at, m } => {
                 let at = Spot::from(self.along(e, at / member.length));
                 self.figure.add(Shape::Turn { at, counter_clockwise: m > 0.0 }, Role::Load);
                 (at, outside, text)
             }
-            SpanLoad::Thermal { .. } => (self.along(e, 0.35).into(), outside, format!("ΔT={}", scene.with_unit(quantity))),
+            SpanLoad::Thermal { .. } => {
+                (self.along(e, 0.35).into(), outside, format!("ΔT={}", scene.with_unit(quantity)))
+            }
         };
         self.figure.label(at, toward, text, Role::Load).quantity = Some(quantity);
     }
@@ -117,22 +144,44 @@ impl Sketch<'_> {
         let side = if is_axial { self.outer_side(e) } else { -direction * (q[0] + q[1]).signum() };
         // Each further spread load on a member stands on top of those before it.
         let member = self.scene.analysis.member(e);
-        let is_under = |other: &&usize| **other < index && matches!(member.span_load(**other), Some(SpanLoad::Spread { range: [from, to], .. }) if from < range[1] * member.length && to > range[0] * member.length);
-        let base = (2.0 + 2.0 * side.y.abs()) * if is_axial && side.y.abs() < 0.5 { 2.0 } else { 1.0 } + 8.0 * member.loads.iter().filter(is_under).count().min(2) as f64;
-        let at = |sketch: &Self, t: f64, height: f64| Spot { at: sketch.along(e, range[0] + t * (range[1] - range[0])), offset: side * (base + height) };
-        let height = |t: f64| if is_axial { 0.0 } else { 1.0 + if q[0] == q[1] { 1.2 } else { 6.0 } * (q[0] + t * (q[1] - q[0])).abs() / largest };
+        let is_under = |other: &&usize| {
+            **other < index
+                && matches!(member.span_load(**other), Some(SpanLoad::Spread { range: [from, to], .. }) if from < range[1] * member.length && to > range[0] * member.length)
+        };
+        let base = (2.0 + 2.0 * side.y.abs()) * if is_axial && side.y.abs() < 0.5 { 2.0 } else { 1.0 }
+            + 8.0 * member.loads.iter().filter(is_under).count().min(2) as f64;
+        let at = |sketch: &Self, t: f64, height: f64| Spot {
+            at: sketch.along(e, range[0] + t * (range[1] - range[0])),
+            offset: side * (base + height),
+        };
+        let height = |t: f64| {
+            if is_axial {
+                0.0
+            } else {
+                1.0 + if q[0] == q[1] { 1.2 } else { 6.0 } * (q[0] + t * (q[1] - q[0])).abs() / largest
+            }
+        };
         let (first, last) = if is_axial { (0.12, 0.88) } else { (0.0, 1.0) };
         let stops = if q[0] * q[1] < 0.0 { vec![first, q[0] / (q[0] - q[1]), last] } else { vec![first, last] };
         for pair in stops.windows(2) {
             let middle = q[0] + (pair[0] + pair[1]) / 2.0 * (q[1] - q[0]);
-            self.figure.add(Shape::Arrows { ends: [pair[0], pair[1]].map(|t| at(self, t, 0.0)), direction: direction * middle.signum() }, Role::Load);
+            self.figure.add(
+                Shape::Arrows {
+                    ends: [pair[0], pair[1]].map(|t| at(self, t, 0.0)),
+                    direction: direction * middle.signum(),
+                },
+                Role::Load,
+            );
         }
         if !is_axial {
-            for (end, node) in self.scene.model.elements[e].nodes.iter().enumerate().filter(|&(end, _)| range[end] == end as f64) {
+            for (end, node) in
+                self.scene.model.elements[e].nodes.iter().enumerate().filter(|&(end, _)| range[end] == end as f64)
+            {
                 let inwards = self.direction_of(e) * if end == 0 { 1.0 } else { -1.0 };
                 self.take(*node, (side + inwards * 0.6).normalize());
             }
-            let outline = [at(self, 0.0, -1.0), at(self, 0.0, height(0.0)), at(self, 1.0, height(1.0)), at(self, 1.0, -1.0)];
+            let outline =
+                [at(self, 0.0, -1.0), at(self, 0.0, height(0.0)), at(self, 1.0, height(1.0)), at(self, 1.0, -1.0)];
             self.figure.stroke(outline, Pen::Thin, Role::Load);
         }
         (at(self, 0.5, height(0.5)), side)

@@ -37,7 +37,8 @@ pub(crate) struct Sketch<'a> {
 
 impl<'a> Scene<'a> {
     pub fn sketch(self) -> Sketch<'a> {
-        let (turn, tilt) = (f64::from(25 + 15 * self.view.turn.0).to_radians(), f64::from(20 + 10 * self.view.turn.1).to_radians());
+        let (turn, tilt) =
+            (f64::from(25 + 15 * self.view.turn.0).to_radians(), f64::from(20 + 10 * self.view.turn.1).to_radians());
         let right = Point::new(turn.cos(), turn.sin(), 0.0);
         let up = Point::new(-turn.sin() * tilt.sin(), turn.cos() * tilt.sin(), tilt.cos());
         let axes = if self.model.space == Space::Plane { [Point::x(), Point::y()] } else { [right, up] };
@@ -116,12 +117,15 @@ impl<'a> Sketch<'a> {
 
     /// The clearest of some directions; of nearly equal ones, the first.
     fn clearest(&self, node: usize, directions: &[Vector]) -> Vector {
-        let better = |best: Vector, next: &Vector| if self.clearance(node, *next) > self.clearance(node, best) + 0.05 { *next } else { best };
+        let better = |best: Vector, next: &Vector| {
+            if self.clearance(node, *next) > self.clearance(node, best) + 0.05 { *next } else { best }
+        };
         directions.iter().fold(directions[0], better)
     }
 
     fn open_side(&self, node: usize) -> Vector {
-        let around = [(-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 1.0), (1.0, 1.0), (0.0, -1.0), (-1.0, -1.0), (1.0, -1.0)];
+        let around =
+            [(-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (-1.0, 1.0), (1.0, 1.0), (0.0, -1.0), (-1.0, -1.0), (1.0, -1.0)];
         self.clearest(node, &around.map(|(x, y)| Vector::new(x, y).normalize()))
     }
 
@@ -132,13 +136,26 @@ impl<'a> Sketch<'a> {
     /// All elements, or an even sample of very many, and the lit ones.
     fn drawn_elements(&self) -> Vec<usize> {
         let count = self.scene.model.elements.len();
-        (0..count).step_by(count.div_ceil(MOST_DRAWN)).chain(self.lit.elements.iter().copied().filter(|_| count > MOST_DRAWN)).collect()
+        (0..count)
+            .step_by(count.div_ceil(MOST_DRAWN))
+            .chain(self.lit.elements.iter().copied().filter(|_| count > MOST_DRAWN))
+            .collect()
     }
 
     fn marked_nodes(&self) -> Vec<usize> {
         let model = self.scene.model;
-        let of_lit = self.lit.elements.iter().take(4).filter(|&&e| model.elements[e].kind.is_member()).flat_map(|&e| model.elements[e].nodes.iter().copied());
-        let mut nodes: Vec<usize> = if model.nodes.len() <= MOST_LABELLED { (0..model.nodes.len()).collect() } else { of_lit.chain(self.lit.nodes.iter().copied().take(12)).collect() };
+        let of_lit = self
+            .lit
+            .elements
+            .iter()
+            .take(4)
+            .filter(|&&e| model.elements[e].kind.is_member())
+            .flat_map(|&e| model.elements[e].nodes.iter().copied());
+        let mut nodes: Vec<usize> = if model.nodes.len() <= MOST_LABELLED {
+            (0..model.nodes.len()).collect()
+        } else {
+            of_lit.chain(self.lit.nodes.iter().copied().take(12)).collect()
+        };
         nodes.sort_unstable();
         nodes.dedup();
         nodes
@@ -173,24 +190,44 @@ impl<'a> Sketch<'a> {
         if model.elements.len() <= MOST_MESHED || model.space == Space::Spatial {
             return self.drawn_elements().into_iter().flat_map(all_sides).collect();
         }
-        let rest = self.drawn_elements().into_iter().filter(|&e| model.elements[e].kind.is_member() || self.lit.elements.contains(&e));
+        let rest = self
+            .drawn_elements()
+            .into_iter()
+            .filter(|&e| model.elements[e].kind.is_member() || self.lit.elements.contains(&e));
         let outline = self.scene.analysis.outline();
-        outline.iter().copied().step_by(outline.len().div_ceil(MOST_DRAWN).max(1)).chain(rest.flat_map(all_sides)).collect()
+        outline
+            .iter()
+            .copied()
+            .step_by(outline.len().div_ceil(MOST_DRAWN).max(1))
+            .chain(rest.flat_map(all_sides))
+            .collect()
     }
 
     /// Points along a side, made from a value at each node: straight between corners, or a parabola through three.
     fn along_side(&self, e: usize, side: usize, at_node: impl Fn(usize) -> Point) -> Vec<Point> {
         let element = &self.scene.model.elements[e];
-        let points: Vec<Point> = shape(element.kind).map_or(&[0, 1][..], |shape| shape.sides[side]).iter().map(|&own| at_node(element.nodes[own])).collect();
+        let points: Vec<Point> = shape(element.kind)
+            .map_or(&[0, 1][..], |shape| shape.sides[side])
+            .iter()
+            .map(|&own| at_node(element.nodes[own]))
+            .collect();
         let [start, end, middle] = points[..] else { return points };
-        (0..=6).map(|k| f64::from(k) / 6.0).map(|t| start.lerp(&end, t) + (middle - (start + end) / 2.0) * 4.0 * t * (1.0 - t)).collect()
+        (0..=6)
+            .map(|k| f64::from(k) / 6.0)
+            .map(|t| start.lerp(&end, t) + (middle - (start + end) / 2.0) * 4.0 * t * (1.0 - t))
+            .collect()
     }
 
     fn line(&mut self, e: usize, side: usize, pen: Pen, role: Role) {
         let model = self.scene.model;
         if !model.elements[e].kind.is_member() {
-            let points: Vec<Vector> = self.along_side(e, side, |node| model.nodes[node].at).into_iter().map(|at| self.flat(at)).collect();
-            return self.figure.stroke(points, if pen == Pen::Member && model.nodes.len() > MOST_LABELLED { Pen::Thin } else { pen }, role);
+            let points: Vec<Vector> =
+                self.along_side(e, side, |node| model.nodes[node].at).into_iter().map(|at| self.flat(at)).collect();
+            return self.figure.stroke(
+                points,
+                if pen == Pen::Member && model.nodes.len() > MOST_LABELLED { Pen::Thin } else { pen },
+                role,
+            );
         }
         let ends = [0.0, 1.0].map(|fraction| self.along(e, fraction));
         self.figure.stroke(ends, pen, role);
@@ -206,11 +243,14 @@ impl<'a> Sketch<'a> {
     fn is_pinned(&self, node: usize) -> bool {
         let elements = self.scene.analysis.elements_at(node).iter().map(|&e| &self.scene.model.elements[e]);
         let mut bending = elements.filter(|element| element.kind.bends()).peekable();
-        bending.peek().is_some() && bending.all(|element| element.hinge.ends().iter().any(|&end| element.nodes[end] == node))
+        bending.peek().is_some()
+            && bending.all(|element| element.hinge.ends().iter().any(|&end| element.nodes[end] == node))
     }
 
     fn node_role(&self, node: usize) -> Role {
-        let is_lit = self.lit.nodes.contains(&node) || (self.lit.nodes.is_empty() && self.lit.elements.iter().any(|&e| self.scene.model.elements[e].nodes.contains(&node)));
+        let is_lit = self.lit.nodes.contains(&node)
+            || (self.lit.nodes.is_empty()
+                && self.lit.elements.iter().any(|&e| self.scene.model.elements[e].nodes.contains(&node)));
         if is_lit { Role::Lit } else { Role::Plain }
     }
 
@@ -226,8 +266,13 @@ impl<'a> Sketch<'a> {
     /// Shades plane elements, so that a coarse mesh does not look like a truss.
     pub fn body(mut self) -> Self {
         let model = self.scene.model;
-        for e in (0..model.elements.len()).filter(|&e| model.nodes.len() <= MOST_LABELLED && model.space == Space::Plane && !model.elements[e].kind.is_member()) {
-            let corners = (0..self.side_count(e)).flat_map(|side| self.along_side(e, side, |node| model.nodes[node].at).into_iter().skip(1)).map(|at| self.flat(at)).collect();
+        for e in (0..model.elements.len()).filter(|&e| {
+            model.nodes.len() <= MOST_LABELLED && model.space == Space::Plane && !model.elements[e].kind.is_member()
+        }) {
+            let corners = (0..self.side_count(e))
+                .flat_map(|side| self.along_side(e, side, |node| model.nodes[node].at).into_iter().skip(1))
+                .map(|at| self.flat(at))
+                .collect();
             self.figure.add(Shape::Shade { corners }, Role::Muted);
         }
         self

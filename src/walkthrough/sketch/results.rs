@@ -13,7 +13,11 @@ const ORDINATE: f64 = 0.16;
 /// The nearest round number that is no larger.
 pub(super) fn round_down(value: f64) -> f64 {
     let power = 10f64.powf(value.log10().floor());
-    [8.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0].into_iter().map(|step| step * power).find(|&round| round <= value).unwrap_or(power)
+    [8.0, 5.0, 4.0, 3.0, 2.0, 1.5, 1.0]
+        .into_iter()
+        .map(|step| step * power)
+        .find(|&round| round <= value)
+        .unwrap_or(power)
 }
 
 impl Sketch<'_> {
@@ -22,30 +26,53 @@ impl Sketch<'_> {
     }
 
     /// Points along one side of an element, each with its displacement.
-    fn displaced_outline(&self, (e, side): (usize, usize), d: &dyn Fn(usize) -> f64, with_bending: bool) -> Vec<(Point, Point)> {
+    fn displaced_outline(
+        &self,
+        (e, side): (usize, usize),
+        d: &dyn Fn(usize) -> f64,
+        with_bending: bool,
+    ) -> Vec<(Point, Point)> {
         let (scene, element) = (self.scene, &self.scene.model.elements[e]);
         if !element.kind.is_member() {
-            return self.along_side(e, side, |node| scene.model.nodes[node].at).into_iter().zip(self.along_side(e, side, |node| self.translation(node, d))).collect();
+            return self
+                .along_side(e, side, |node| scene.model.nodes[node].at)
+                .into_iter()
+                .zip(self.along_side(e, side, |node| self.translation(node, d)))
+                .collect();
         }
-        let [(start, from), (end, to)] = [0, 1].map(|k| (scene.model.nodes[element.nodes[k]].at, self.translation(element.nodes[k], d)));
+        let [(start, from), (end, to)] =
+            [0, 1].map(|k| (scene.model.nodes[element.nodes[k]].at, self.translation(element.nodes[k], d)));
         if !(with_bending && element.kind.bends()) || scene.model.elements.len() > 200 {
             return vec![(start, from), (end, to)];
         }
         let member = scene.analysis.member(e);
         let point = |k| {
             let t = f64::from(k) / 24.0;
-            let deflection = |across: usize| member.axes.row(across).transpose() * scene.diagrams(e, across).at(Field::Deflection, t * member.length, crate::fem::Side::After);
+            let deflection = |across: usize| {
+                member.axes.row(across).transpose()
+                    * scene.diagrams(e, across).at(Field::Deflection, t * member.length, crate::fem::Side::After)
+            };
             let axis = member.axes.row(0).transpose();
-            (start.lerp(&end, t), axis * axis.dot(&from.lerp(&to, t)) + (1..scene.model.space.dimensions()).map(deflection).sum::<Point>())
+            (
+                start.lerp(&end, t),
+                axis * axis.dot(&from.lerp(&to, t))
+                    + (1..scene.model.space.dimensions()).map(deflection).sum::<Point>(),
+            )
         };
         (0..=24).map(point).collect()
     }
 
     /// Draws the displaced structure, and returns how many times the displacements are magnified.
     pub fn displaced(&mut self, d: &dyn Fn(usize) -> f64, with_bending: bool, role: Role) -> f64 {
-        let outlines: Vec<_> = self.drawn_lines().into_iter().map(|line| (line.0, self.displaced_outline(line, d, with_bending))).collect();
-        let largest = outlines.iter().flat_map(|(_, outline)| outline).map(|(_, moved)| moved.norm()).fold(0.0, f64::max);
-        let scale = if largest.is_normal() { round_down(EXAGGERATION * self.scene.model_size() / largest) } else { 1.0 };
+        let outlines: Vec<_> = self
+            .drawn_lines()
+            .into_iter()
+            .map(|line| (line.0, self.displaced_outline(line, d, with_bending)))
+            .collect();
+        let largest =
+            outlines.iter().flat_map(|(_, outline)| outline).map(|(_, moved)| moved.norm()).fold(0.0, f64::max);
+        let scale =
+            if largest.is_normal() { round_down(EXAGGERATION * self.scene.model_size() / largest) } else { 1.0 };
         for (e, outline) in outlines {
             let points: Vec<Vector> = outline.into_iter().map(|(at, moved)| self.flat(at + moved * scale)).collect();
             self.figure.stroke(points, Pen::Thin, if self.lit.elements.contains(&e) { Role::Lit } else { role });
@@ -72,7 +99,13 @@ impl Sketch<'_> {
         let member = self.scene.analysis.member(e);
         for place in 0..member.size() {
             let (end, dof) = member.local_dof(place);
-            self.nodal_force(self.scene.model.elements[e].nodes[end], member.axes.row(dof.axis()).transpose(), dof, Quantity::Of(e, item(place)), role);
+            self.nodal_force(
+                self.scene.model.elements[e].nodes[end],
+                member.axes.row(dof.axis()).transpose(),
+                dof,
+                Quantity::Of(e, item(place)),
+                role,
+            );
         }
         self
     }
@@ -94,13 +127,27 @@ impl Sketch<'_> {
                 let direction = self.heading(push);
                 let pulls = direction.dot(&outwards) > -1e-6;
                 let far = self.figure.force(end, direction, (0.0, 6.0), pulls, Role::Result);
-                self.figure.label(far, if pulls { direction } else { -direction }, scene.numbers.show(push.norm()), Role::Result);
+                self.figure.label(
+                    far,
+                    if pulls { direction } else { -direction },
+                    scene.numbers.show(push.norm()),
+                    Role::Result,
+                );
             }
             if force(Dof::Rz) != 0.0 && scene.model.space.dimensions() == 2 {
-                let text = format!("{} {}", if force(Dof::Rz) > 0.0 { '↺' } else { '↻' }, scene.numbers.show(force(Dof::Rz).abs()));
+                let text = format!(
+                    "{} {}",
+                    if force(Dof::Rz) > 0.0 { '↺' } else { '↻' },
+                    scene.numbers.show(force(Dof::Rz).abs())
+                );
                 self.figure.label(end, outwards, text, Role::Result);
             }
-            self.figure.label(centre.lerp(&end, 0.55), Vector::zeros(), format!("({})", scene.element_id(e)), Role::Plain);
+            self.figure.label(
+                centre.lerp(&end, 0.55),
+                Vector::zeros(),
+                format!("({})", scene.element_id(e)),
+                Role::Plain,
+            );
         }
         for (dof, i) in scene.analysis.dofs.of_node(node) {
             self.nodal_force(node, Point::ith(dof.axis(), 1.0), dof, Quantity::W(i), Role::Load);
@@ -128,13 +175,24 @@ impl Sketch<'_> {
     pub fn diagram(mut self, field: Field, across: usize) -> Self {
         let scene = self.scene;
         let value = |e, station| scene.shown(Quantity::Of(e, Item::Diagram { field, across, station }));
-        let members: Vec<usize> = self.drawn_elements().into_iter().filter(|&e| scene.fields(e).contains(&(field, across))).take(300).collect();
-        let is_constant = |e| (value(e, Station::Max) - value(e, Station::Min)).abs() <= 1e-6 * value(e, Station::Max).abs();
+        let members: Vec<usize> = self
+            .drawn_elements()
+            .into_iter()
+            .filter(|&e| scene.fields(e).contains(&(field, across)))
+            .take(300)
+            .collect();
+        let is_constant =
+            |e| (value(e, Station::Max) - value(e, Station::Min)).abs() <= 1e-6 * value(e, Station::Max).abs();
         if field == Field::Axial && members.iter().all(|&e| !scene.model.elements[e].kind.bends() && is_constant(e)) {
-            self = self.structure_by(Pen::Member, |e| if members.contains(&e) { Self::sign_role(value(e, Station::Start)) } else { Role::Muted }).supports();
+            self = self
+                .structure_by(Pen::Member, |e| {
+                    if members.contains(&e) { Self::sign_role(value(e, Station::Start)) } else { Role::Muted }
+                })
+                .supports();
             for &e in members.iter().take(MOST_LABELLED) {
                 let quantity = Quantity::Of(e, Item::Diagram { field, across, station: Station::Start });
-                self.element_label(e, self.signed(quantity), Self::sign_role(value(e, Station::Start))).quantity = Some(quantity);
+                self.element_label(e, self.signed(quantity), Self::sign_role(value(e, Station::Start))).quantity =
+                    Some(quantity);
             }
             return self.node_numbers();
         }
@@ -143,7 +201,8 @@ impl Sketch<'_> {
         self.figure.stretches = low.yz() == high.yz() && scene.model.space.dimensions() == 2;
         let pen = if self.figure.stretches { Pen::Thin } else { Pen::Member };
         self = self.structure_by(pen, |_| Role::Plain);
-        let largest = members.iter().map(|&e| value(e, Station::Min).abs().max(value(e, Station::Max).abs())).fold(0.0, f64::max);
+        let largest =
+            members.iter().map(|&e| value(e, Station::Min).abs().max(value(e, Station::Max).abs())).fold(0.0, f64::max);
         let longest = members.iter().map(|&e| scene.model.length(e)).fold(0.0, f64::max);
         let reach = (ORDINATE * scene.model_size()).min(0.5 * longest);
         // Moments go on the side that they stretch.
@@ -153,10 +212,18 @@ impl Sketch<'_> {
             let member = scene.analysis.member(e);
             let normal = self.heading(member.axes.row(across).transpose()) * scale;
             self.hatch(e, field, across, normal);
-            let stations = if is_constant(e) { vec![Station::Max] } else { scene.stations(e).into_iter().chain([Station::Min, Station::Max]).collect() };
+            let stations = if is_constant(e) {
+                vec![Station::Max]
+            } else {
+                scene.stations(e).into_iter().chain([Station::Min, Station::Max]).collect()
+            };
             for station in stations {
                 let x = if is_constant(e) { 0.5 } else { scene.locate(e, field, across, station).0 / member.length };
-                marks.push((self.along(e, x), normal * value(e, station), Quantity::Of(e, Item::Diagram { field, across, station })));
+                marks.push((
+                    self.along(e, x),
+                    normal * value(e, station),
+                    Quantity::Of(e, Item::Diagram { field, across, station }),
+                ));
             }
         }
         marks.retain(|(_, ordinate, _)| *ordinate != Vector::zeros());
@@ -164,10 +231,14 @@ impl Sketch<'_> {
         let mut labelled: Vec<(Vector, f64)> = Vec::new();
         for (base, ordinate, quantity) in marks {
             let value = scene.shown(quantity);
-            let is_repeated = |&(at, other): &(Vector, f64)| (at - base).norm() < 1e-6 * reach && (other - value).abs() < 1e-6 * value.abs();
+            let is_repeated = |&(at, other): &(Vector, f64)| {
+                (at - base).norm() < 1e-6 * reach && (other - value).abs() < 1e-6 * value.abs()
+            };
             if labelled.len() < 20 && !labelled.iter().any(is_repeated) {
                 labelled.push((base, value));
-                self.figure.label(base + ordinate, ordinate, self.signed(quantity), Self::sign_role(scene.shown(quantity))).quantity = Some(quantity);
+                self.figure
+                    .label(base + ordinate, ordinate, self.signed(quantity), Self::sign_role(scene.shown(quantity)))
+                    .quantity = Some(quantity);
             }
         }
         self
@@ -176,7 +247,8 @@ impl Sketch<'_> {
     /// The area under one member's diagram, in a separate colour on each side of zero.
     fn hatch(&mut self, e: usize, field: Field, across: usize, normal: Vector) {
         let (diagrams, length) = (self.scene.diagrams(e, across), self.scene.model.length(e));
-        let noise = self.scene.scale_and_noise(Quantity::Of(e, Item::Diagram { field, across, station: Station::Max })).1;
+        let noise =
+            self.scene.scale_and_noise(Quantity::Of(e, Item::Diagram { field, across, station: Station::Max })).1;
         let mut samples: Vec<(f64, f64)> = Vec::new();
         for piece in &diagrams.pieces {
             for x in (0..=16).map(|k| piece.start + f64::from(k) / 16.0 * (piece.end - piece.start)) {

@@ -14,7 +14,16 @@ impl Sketch<'_> {
     /// An element's faces as rings of its own nodes: itself, or the four triangles of a tetrahedron.
     fn faces(&self, e: usize) -> Vec<Vec<usize>> {
         match self.scene.model.space.dimensions() {
-            2 => vec![self.scene.analysis.continuum(e).shape.sides.iter().flat_map(|side| [side[0]].into_iter().chain(side.get(2).copied())).collect()],
+            2 => vec![
+                self.scene
+                    .analysis
+                    .continuum(e)
+                    .shape
+                    .sides
+                    .iter()
+                    .flat_map(|side| [side[0]].into_iter().chain(side.get(2).copied()))
+                    .collect(),
+            ],
             _ => (0..4).map(|skipped| (0..4).filter(|&own| own != skipped).collect()).collect(),
         }
     }
@@ -24,13 +33,20 @@ impl Sketch<'_> {
         let (scene, model) = (self.scene, self.scene.model);
         let d = |i| scene.analysis.displacement(i);
         let largest = scene.largest_translation().map_or(0.0, |i| d(i).abs());
-        let scale = if largest.is_normal() { super::results::round_down(0.06 * scene.model_size() / largest) } else { 1.0 };
+        let scale =
+            if largest.is_normal() { super::results::round_down(0.06 * scene.model_size() / largest) } else { 1.0 };
         let moved = |sketch: &Self, node: usize| model.nodes[node].at + sketch.translation(node, &d) * scale;
         let towards_viewer: Point = self.axes[0].cross(&self.axes[1]);
 
         // A stride with no common factor with a row's length samples a regular mesh evenly.
         let count = model.elements.len();
-        let painted = (0..count.min(MOST_PAINTED)).map(|k| if count <= MOST_PAINTED { k } else { (((k as f64 + 0.5) * 0.618_033_988_749_895).fract() * count as f64) as usize });
+        let painted = (0..count.min(MOST_PAINTED)).map(|k| {
+            if count <= MOST_PAINTED {
+                k
+            } else {
+                (((k as f64 + 0.5) * 0.618_033_988_749_895).fract() * count as f64) as usize
+            }
+        });
         let mut patches: Vec<(f64, Vec<(Vector, f64)>)> = Vec::new();
         for e in painted {
             let nodes = &model.elements[e].nodes;
@@ -40,15 +56,25 @@ impl Sketch<'_> {
             }
             for face in self.faces(e) {
                 let depth = face.iter().map(|&own| moved(self, nodes[own]).dot(&towards_viewer)).sum::<f64>();
-                patches.push((depth, face.iter().map(|&own| (self.flat(moved(self, nodes[own])), level(e, nodes[own]))).collect()));
+                patches.push((
+                    depth,
+                    face.iter().map(|&own| (self.flat(moved(self, nodes[own])), level(e, nodes[own]))).collect(),
+                ));
             }
         }
         if model.space.dimensions() == 3 {
             patches.sort_by(|a, b| a.0.total_cmp(&b.0));
         }
-        self.figure.shapes.extend(patches.into_iter().map(|(_, corners)| (Shape::Patch { corners, is_outlined: count <= MOST_OUTLINED }, Role::Plain, crate::page::Detail::Always)));
+        self.figure.shapes.extend(patches.into_iter().map(|(_, corners)| {
+            (Shape::Patch { corners, is_outlined: count <= MOST_OUTLINED }, Role::Plain, crate::page::Detail::Always)
+        }));
         for node in self.marked_nodes().into_iter().filter(|_| count <= MOST_OUTLINED) {
-            self.figure.label(self.flat(moved(self, node)), self.open_side(node), scene.node_id(node).to_string(), Role::Label);
+            self.figure.label(
+                self.flat(moved(self, node)),
+                self.open_side(node),
+                scene.node_id(node).to_string(),
+                Role::Label,
+            );
         }
         scale
     }

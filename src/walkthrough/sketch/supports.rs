@@ -22,11 +22,19 @@ impl Sketch<'_> {
         }
         if model.supports.len() > MOST_IN_FULL || model.has(|kind| !kind.is_member()) && model.nodes.len() > 12 {
             let symbols = self.figure.shapes.split_off(first).into_iter();
-            self.figure.shapes.extend(symbols.filter(|(shape, ..)| matches!(shape, Shape::Glyph { .. })).map(|(shape, role, _)| (shape, role, Detail::Always)));
+            self.figure.shapes.extend(
+                symbols
+                    .filter(|(shape, ..)| matches!(shape, Shape::Glyph { .. }))
+                    .map(|(shape, role, _)| (shape, role, Detail::Always)),
+            );
         }
         for spring in model.springs.iter().take(60) {
             let axis = self.heading(Point::ith(spring.dof.axis(), 1.0));
-            let ground = if spring.dof.is_rotation() { self.open_side(spring.node) } else { self.clearest(spring.node, &[-axis, axis]) };
+            let ground = if spring.dof.is_rotation() {
+                self.open_side(spring.node)
+            } else {
+                self.clearest(spring.node, &[-axis, axis])
+            };
             if spring.dof.is_rotation() {
                 self.figure.coil(self.at(spring.node), ground, Role::Support);
             } else {
@@ -40,7 +48,8 @@ impl Sketch<'_> {
     /// The symbol for what a support holds, and the side on which the ground lies.
     fn bearing(&self, support: &Support, is_first: bool) -> Option<(Bearing, Vector)> {
         let (node, dofs) = (support.node, &self.scene.analysis.dofs);
-        let owned = |rotation: bool| dofs.of_node(node).map(|(dof, _)| dof).filter(move |dof| dof.is_rotation() == rotation);
+        let owned =
+            |rotation: bool| dofs.of_node(node).map(|(dof, _)| dof).filter(move |dof| dof.is_rotation() == rotation);
         let held: Vec<Dof> = owned(false).filter(|&dof| support.holds(dof)).collect();
         let is_fixed = held.len() == owned(false).count();
         let is_clamped = owned(true).any(|dof| support.holds(dof));
@@ -50,7 +59,11 @@ impl Sketch<'_> {
             [] if !is_clamped => return None,
             [only] if self.scene.model.space == Space::Plane && !(is_fixed && is_clamped) => {
                 let axis = if only == Dof::Ux { x } else { y };
-                if self.clearance(node, -axis) > 0.2 && only == Dof::Uy { -axis } else { self.clearest(node, &[-axis, axis]) }
+                if self.clearance(node, -axis) > 0.2 && only == Dof::Uy {
+                    -axis
+                } else {
+                    self.clearest(node, &[-axis, axis])
+                }
             }
             _ if !is_clamped && self.clearance(node, -y) > 0.2 && !self.is_wall(node) => -y,
             _ => self.clearest(node, &[-y, -x, x, y]),
@@ -69,18 +82,28 @@ impl Sketch<'_> {
     fn is_wall(&self, node: usize) -> bool {
         let model = self.scene.model;
         let x = model.nodes[node].at.x;
-        model.space == Space::Plane && model.supports.iter().take(40).all(|support| model.nodes[support.node].at.x == x) && model.supports.len() > 1
+        model.space == Space::Plane
+            && model.supports.iter().take(40).all(|support| model.nodes[support.node].at.x == x)
+            && model.supports.len() > 1
     }
 
     /// Each prescribed displacement that is not zero, as an arrow with its size.
     pub fn settlements(mut self) -> Self {
         let scene = self.scene;
-        let held = scene.model.supports.iter().flat_map(|support| Dof::ALL.map(|dof| (support, dof, support.held[dof as usize].unwrap_or(0.0))));
+        let held = scene
+            .model
+            .supports
+            .iter()
+            .flat_map(|support| Dof::ALL.map(|dof| (support, dof, support.held[dof as usize].unwrap_or(0.0))));
         for (support, dof, value) in held.filter(|&(.., value)| value != 0.0).take(8) {
             let quantity = Quantity::Given(Datum::Held { node: support.node, dof });
             let (c, s) = support.turn();
             let axis = [Point::new(c, s, 0.0), Point::new(-s, c, 0.0), Point::z()][dof.axis()];
-            let glyph = if dof.is_rotation() { if value > 0.0 { '↺' } else { '↻' } } else { arrow_glyph(self.heading(axis * value)) };
+            let glyph = if dof.is_rotation() {
+                if value > 0.0 { '↺' } else { '↻' }
+            } else {
+                arrow_glyph(self.heading(axis * value))
+            };
             let side = self.clearest(support.node, &[Vector::x(), -Vector::x(), Vector::y(), -Vector::y()]);
             let text = format!("{glyph}Δ={}", scene.numbers.with_unit(value.abs(), &scene.unit(quantity)));
             let spot = crate::page::Spot { at: self.at(support.node), offset: side * 2.0 };

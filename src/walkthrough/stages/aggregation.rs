@@ -17,7 +17,13 @@ impl<'a> Scene<'a> {
     /// `K[6,6] = K¹[4,4] + K²[4,4] = 2500 + 1280 = 3780 kN/m`, as far as the first `count` elements take it.
     fn so_far(self, (i, j): (usize, usize), count: usize) -> String {
         let (whole, parts) = (Quantity::K(i, j), self.parts((i, j), count));
-        let later: Vec<String> = self.analysis.contributions(i, j).into_iter().filter(|&(e, ..)| e >= count).map(|(e, ..)| self.element_id(e).to_string()).collect();
+        let later: Vec<String> = self
+            .analysis
+            .contributions(i, j)
+            .into_iter()
+            .filter(|&(e, ..)| e >= count)
+            .map(|(e, ..)| self.element_id(e).to_string())
+            .collect();
         let sum: crate::explain::Expr = parts.iter().map(|&part| part.into()).sum();
         let total = self.numbers.with_unit(self.partial_sum((i, j), &parts), &self.unit(whole));
         let mut links = vec![self.symbol(whole), self.formula(&sum), self.substitution(&sum), total];
@@ -25,7 +31,11 @@ impl<'a> Scene<'a> {
             links.drain(2 - usize::from(parts.is_empty())..3);
         }
         let working = links.join(" = ");
-        if later.is_empty() { working } else { say!(self.lang, "aggregation-so-far", working = working, count = later.len(), elements = later) }
+        if later.is_empty() {
+            working
+        } else {
+            say!(self.lang, "aggregation-so-far", working = working, count = later.len(), elements = later)
+        }
     }
 
     fn partial_sum(self, (i, j): (usize, usize), parts: &[Quantity]) -> f64 {
@@ -44,66 +54,139 @@ impl<'a> Scene<'a> {
                 (1, true) => (Content::Number(total), Role::Lit),
                 (_, true) => {
                     let own = parts.last().map_or(0.0, |&part| self.shown(part));
-                    (Content::Sum { terms: vec![self.partial_sum((i, j), &parts[..parts.len() - 1]), own], total }, Role::Overlap)
+                    (
+                        Content::Sum { terms: vec![self.partial_sum((i, j), &parts[..parts.len() - 1]), own], total },
+                        Role::Overlap,
+                    )
                 }
                 (_, false) => (Content::Number(total), Role::Plain),
             };
-            let is_finished = parts.len() == self.analysis.contributions(i, j).len() && (i != j || self.analysis.spring(i) == 0.0);
-            let remark = (!is_finished && self.spotlight == Some(Quantity::K(i, j))).then(|| self.so_far((i, j), count));
+            let is_finished =
+                parts.len() == self.analysis.contributions(i, j).len() && (i != j || self.analysis.spring(i) == 0.0);
+            let remark =
+                (!is_finished && self.spotlight == Some(Quantity::K(i, j))).then(|| self.so_far((i, j), count));
             Cell { remark, ..Cell::new(content).role(role).naming(Quantity::K(i, j)) }
         };
-        Grid { steady_width: self.stiffness_width(), ..self.square_grid(cell, move |i| if is_lit(i) { Role::Lit } else { Role::Label }) }
+        Grid {
+            steady_width: self.stiffness_width(),
+            ..self.square_grid(cell, move |i| if is_lit(i) { Role::Lit } else { Role::Label })
+        }
     }
 
     pub(crate) fn empty_grid(self) -> Page<'a> {
         let figure = self.sketch().structure_by(Pen::Member, |_| Role::Muted).numbers().pane().helpful();
         let k = self.grid_or_pattern("K".into(), self.partial_grid(0, None), |_, _| None);
-        Page::new(say!(self.lang, "title-empty"), vec![figure, k], say!(self.lang, "aggregation-empty", size = self.analysis.dofs.len()))
+        Page::new(
+            say!(self.lang, "title-empty"),
+            vec![figure, k],
+            say!(self.lang, "aggregation-empty", size = self.analysis.dofs.len()),
+        )
     }
 
     pub(crate) fn add(self, e: usize) -> Page<'a> {
         let (lang, model, dofs) = (self.lang, self.model, self.analysis.element_dofs(e));
         let earlier = |node: usize| self.analysis.elements_at(node).iter().copied().filter(move |&other| other < e);
-        let shared: Vec<usize> = model.elements[e].nodes.iter().copied().filter(|&node| earlier(node).next().is_some()).collect();
+        let shared: Vec<usize> =
+            model.elements[e].nodes.iter().copied().filter(|&node| earlier(node).next().is_some()).collect();
         let mut met: Vec<usize> = shared.iter().flat_map(|&node| earlier(node)).collect();
         met.sort_unstable();
         met.dedup();
         // The most telling cell is a sum of terms that are not zero.
-        let weight = |&i: &usize| self.parts((i, i), e + 1).iter().filter(|&&part| self.shown(part) != 0.0).count() * 10 + self.parts((i, i), e + 1).len();
+        let weight = |&i: &usize| {
+            self.parts((i, i), e + 1).iter().filter(|&&part| self.shown(part) != 0.0).count() * 10
+                + self.parts((i, i), e + 1).len()
+        };
         let example = dofs.iter().copied().rev().max_by_key(weight).unwrap_or(0);
 
         let overlap = match shared[..] {
             [] => say!(lang, "aggregation-alone"),
             _ => {
-                let (nodes, elements): (Vec<_>, Vec<_>) = (shared.iter().map(|&node| self.node_id(node).to_string()).collect(), met.iter().map(|&other| self.element_id(other).to_string()).collect());
-                say!(lang, "aggregation-overlap", count = nodes.len(), nodes = nodes, met = elements.len(), elements = elements)
+                let (nodes, elements): (Vec<_>, Vec<_>) = (
+                    shared.iter().map(|&node| self.node_id(node).to_string()).collect(),
+                    met.iter().map(|&other| self.element_id(other).to_string()).collect(),
+                );
+                say!(
+                    lang,
+                    "aggregation-overlap",
+                    count = nodes.len(),
+                    nodes = nodes,
+                    met = elements.len(),
+                    elements = elements
+                )
             }
         };
-        let prose = sentences([Some(say!(lang, "aggregation-add", element = self.element_id(e), nodes = self.node_ids(e), dofs = numbered(dofs.iter().copied()))), Some(overlap)]);
-        let figure = self.sketch().lighting([e]).structure_by(Pen::Member, |other| if other < e { Role::Plain } else { Role::Muted }).numbers().pane();
+        let prose = sentences([
+            Some(say!(
+                lang,
+                "aggregation-add",
+                element = self.element_id(e),
+                nodes = self.node_ids(e),
+                dofs = numbered(dofs.iter().copied())
+            )),
+            Some(overlap),
+        ]);
+        let figure = self
+            .sketch()
+            .lighting([e])
+            .structure_by(Pen::Member, |other| if other < e { Role::Plain } else { Role::Muted })
+            .numbers()
+            .pane();
         let grid = self.partial_grid(e + 1, Some(e)).highlight(example, example);
         let role = |other: usize, _| (other <= e).then_some(if other == e { Role::Lit } else { Role::Plain });
         let k = self.grid_or_pattern(say!(lang, "pane-k-after", element = self.element_id(e)), grid, role);
-        let sum = Pane::formulas(say!(lang, if shared.is_empty() { "pane-example" } else { "pane-overlap" }), vec![Text { quantity: Some(Quantity::K(example, example)), ..self.so_far((example, example), e + 1).into() }]);
-        Page::new(say!(lang, "title-add", element = self.element_id(e)), vec![figure.helpful(), self.addressed_matrix(e, Role::Lit).helpful(), k, sum.spare()], prose)
+        let sum = Pane::formulas(
+            say!(lang, if shared.is_empty() { "pane-example" } else { "pane-overlap" }),
+            vec![Text {
+                quantity: Some(Quantity::K(example, example)),
+                ..self.so_far((example, example), e + 1).into()
+            }],
+        );
+        Page::new(
+            say!(lang, "title-add", element = self.element_id(e)),
+            vec![figure.helpful(), self.addressed_matrix(e, Role::Lit).helpful(), k, sum.spare()],
+            prose,
+        )
     }
 
     pub(crate) fn add_up_to(self, e: usize) -> Page<'a> {
-        let figure = self.sketch().structure_by(Pen::Member, |other| if other <= e { Role::Result } else { Role::Muted }).numbers().pane().helpful();
-        let k = self.grid_or_pattern(say!(self.lang, "pane-k-after", element = self.element_id(e)), self.partial_grid(e + 1, None), |other, _| (other <= e).then_some(Role::Result));
+        let figure = self
+            .sketch()
+            .structure_by(Pen::Member, |other| if other <= e { Role::Result } else { Role::Muted })
+            .numbers()
+            .pane()
+            .helpful();
+        let k = self.grid_or_pattern(
+            say!(self.lang, "pane-k-after", element = self.element_id(e)),
+            self.partial_grid(e + 1, None),
+            |other, _| (other <= e).then_some(Role::Result),
+        );
         let prose = say!(self.lang, "aggregation-many", done = e + 1, count = self.model.elements.len());
         Page::new(say!(self.lang, "title-add-many"), vec![figure, k], prose)
     }
 
     pub(crate) fn add_springs(self) -> Page<'a> {
-        let dofs: Vec<usize> = self.model.springs.iter().filter_map(|spring| self.analysis.dofs.index(spring.node, spring.dof)).collect();
+        let dofs: Vec<usize> =
+            self.model.springs.iter().filter_map(|spring| self.analysis.dofs.index(spring.node, spring.dof)).collect();
         let is_sprung = move |i| self.analysis.spring(i) != 0.0;
-        let grid = self.stiffness_grid(move |i, j| if i == j && is_sprung(i) { Role::Overlap } else { Role::Plain }, move |i| if is_sprung(i) { Role::Lit } else { Role::Label });
+        let grid = self.stiffness_grid(
+            move |i, j| if i == j && is_sprung(i) { Role::Overlap } else { Role::Plain },
+            move |i| if is_sprung(i) { Role::Lit } else { Role::Label },
+        );
         let first = dofs.first().copied().unwrap_or(0);
         let k = self.grid_or_pattern("K".into(), grid.highlight(first, first), |_, _| Some(Role::Plain));
-        let figure = self.sketch().lighting_nodes(self.model.springs.iter().map(|spring| spring.node)).structure().supports().node_numbers().pane();
+        let figure = self
+            .sketch()
+            .lighting_nodes(self.model.springs.iter().map(|spring| spring.node))
+            .structure()
+            .supports()
+            .node_numbers()
+            .pane();
         let working = self.working(dofs.iter().take(3).map(|&i| Quantity::K(i, i))).helpful();
-        Page::new(say!(self.lang, "title-springs"), vec![figure.spare(), k, working], say!(self.lang, "aggregation-springs", count = dofs.len(), dofs = numbered(dofs)))
+        Page::new(
+            say!(self.lang, "title-springs"),
+            vec![figure.spare(), k, working],
+            say!(self.lang, "aggregation-springs", count = dofs.len(), dofs = numbered(dofs)),
+        )
     }
 
     /// K in symbols with one cell for each pair of nodes, where one for each entry would not fit.
@@ -111,10 +194,19 @@ impl<'a> Scene<'a> {
         let cell = move |a: usize, b: usize| {
             let shared = self.analysis.elements_at(a).iter().filter(|&&e| self.model.elements[e].nodes.contains(&b));
             let names: Vec<String> = shared.map(|&e| format!("K{}", sup(self.element_id(e)))).collect();
-            if names.is_empty() { Cell::new(Content::Untouched) } else { Cell::text(names.join("+")).role_if(names.len() > 1, Role::Lit) }
+            if names.is_empty() {
+                Cell::new(Content::Untouched)
+            } else {
+                Cell::text(names.join("+")).role_if(names.len() > 1, Role::Lit)
+            }
         };
-        let grid = self.by_node(vec![Band::matrix(self.model.nodes.len(), move |node| crate::page::Heading::new(self.node_id(node)), cell)]);
-        let panes = vec![self.sketch().structure().numbers().pane().spare(), Pane::grid(say!(self.lang, "pane-blocks"), grid)];
+        let grid = self.by_node(vec![Band::matrix(
+            self.model.nodes.len(),
+            move |node| crate::page::Heading::new(self.node_id(node)),
+            cell,
+        )]);
+        let panes =
+            vec![self.sketch().structure().numbers().pane().spare(), Pane::grid(say!(self.lang, "pane-blocks"), grid)];
         Page::new(say!(self.lang, "title-symbols"), panes, say!(self.lang, "aggregation-blocks"))
     }
 
@@ -126,28 +218,59 @@ impl<'a> Scene<'a> {
             let parts = self.analysis.contributions(i, j);
             let spring = (i == j && self.analysis.spring(i) != 0.0).then(|| "k".to_owned());
             let written = |with_indices: bool| {
-                let index = |a: usize, b: usize| if with_indices { sub(format!("{}{}{}", a + 1, if a.max(b) > 8 { "," } else { "" }, b + 1)) } else { String::new() };
-                parts.iter().map(|&(e, a, b)| format!("K{}{}", sup(self.element_id(e)), index(a, b))).chain(spring.clone()).collect::<Vec<_>>().join("+")
+                let index = |a: usize, b: usize| {
+                    if with_indices {
+                        sub(format!("{}{}{}", a + 1, if a.max(b) > 8 { "," } else { "" }, b + 1))
+                    } else {
+                        String::new()
+                    }
+                };
+                parts
+                    .iter()
+                    .map(|&(e, a, b)| format!("K{}{}", sup(self.element_id(e)), index(a, b)))
+                    .chain(spring.clone())
+                    .collect::<Vec<_>>()
+                    .join("+")
             };
-            let cell = if parts.is_empty() { Cell::new(Content::Untouched) } else { Cell { short: Some(written(false)), ..Cell::text(written(true)) } };
+            let cell = if parts.is_empty() {
+                Cell::new(Content::Untouched)
+            } else {
+                Cell { short: Some(written(false)), ..Cell::text(written(true)) }
+            };
             cell.role_if(parts.len() > 1, Role::Lit).naming(Quantity::K(i, j))
         };
         let n = self.analysis.dofs.len();
         let grid = self.by_dof(vec![Band::matrix(n, move |j| self.dof_heading(j), cell)]);
         let figure = self.sketch().structure().numbers().pane().spare();
-        Page::new(say!(self.lang, "title-symbols"), vec![figure, Pane::grid(say!(self.lang, "pane-formula", name = "K"), grid)], say!(self.lang, "aggregation-symbols"))
+        Page::new(
+            say!(self.lang, "title-symbols"),
+            vec![figure, Pane::grid(say!(self.lang, "pane-formula", name = "K"), grid)],
+            say!(self.lang, "aggregation-symbols"),
+        )
     }
 
     pub fn load_vector_table(self) -> Pane<'a> {
         let (analysis, n) = (self.analysis, self.analysis.dofs.len());
-        let loaded: Vec<usize> = (0..self.model.elements.len()).filter(|&e| !analysis.loads_on(e).is_empty()).take(4).collect();
+        let loaded: Vec<usize> =
+            (0..self.model.elements.len()).filter(|&e| !analysis.loads_on(e).is_empty()).take(4).collect();
         let mut bands = vec![self.dof_words(|i| i, Dof::force_name), self.column("w", n, Quantity::W)];
         for &e in loaded.iter().filter(|_| (2..4).contains(&loaded.len())) {
-            let cell = move |i| analysis.element_dofs(e).iter().position(|&own| own == i).map_or(Cell::new(Content::Untouched), |a| self.cell(Quantity::Of(e, Item::Z(a))));
-            let band = Band::column(format!("z{}", sup(self.element_id(e))), cell).unit(bands[1].unit.clone()).factored(n, self.numbers);
+            let cell = move |i| {
+                analysis
+                    .element_dofs(e)
+                    .iter()
+                    .position(|&own| own == i)
+                    .map_or(Cell::new(Content::Untouched), |a| self.cell(Quantity::Of(e, Item::Z(a))))
+            };
+            let band = Band::column(format!("z{}", sup(self.element_id(e))), cell)
+                .unit(bands[1].unit.clone())
+                .factored(n, self.numbers);
             bands.push(if bands.len() == 2 { band.ruled() } else { band });
         }
-        bands.extend([self.column("z", n, Quantity::Z), self.styled_column("f", n, Quantity::F, |_| Role::Load).ruled()]);
+        bands.extend([
+            self.column("z", n, Quantity::Z),
+            self.styled_column("f", n, Quantity::F, |_| Role::Load).ruled(),
+        ]);
         // One unit serves the whole row.
         let last = bands.len() - 1;
         bands[..last].iter_mut().filter(|band| band.unit.contains(',')).for_each(|band| band.unit.clear());
@@ -156,11 +279,17 @@ impl<'a> Scene<'a> {
 
     pub(crate) fn load_vector(self) -> Page<'a> {
         let analysis = self.analysis;
-        let weight = |&i: &usize| usize::from(self.shown(Quantity::W(i)) != 0.0) + 2 * usize::from(self.shown(Quantity::Z(i)) != 0.0);
+        let weight = |&i: &usize| {
+            usize::from(self.shown(Quantity::W(i)) != 0.0) + 2 * usize::from(self.shown(Quantity::Z(i)) != 0.0)
+        };
         let example = (0..analysis.dofs.len().min(2000)).rev().max_by_key(weight).unwrap_or(0);
         let prose = say!(self.lang, "aggregation-loads", spans = analysis.equivalent_loads.iter().any(|&z| z != 0.0));
         let figure = self.sketch().structure().loads().node_numbers().pane().helpful();
-        Page::new(say!(self.lang, "title-load-vector"), vec![figure, self.load_vector_table(), self.example(Quantity::F(example)).spare()], prose)
+        Page::new(
+            say!(self.lang, "title-load-vector"),
+            vec![figure, self.load_vector_table(), self.example(Quantity::F(example)).spare()],
+            prose,
+        )
     }
 
     pub(crate) fn properties(self) -> Page<'a> {
@@ -168,8 +297,15 @@ impl<'a> Scene<'a> {
         let k = self.grid_or_pattern("K".into(), grid, |_, _| Some(Role::Plain));
         let prose = sentences([
             Some(say!(self.lang, "aggregation-properties", band = self.analysis.half_bandwidth())),
-            Some(say!(self.lang, if self.model.springs.is_empty() { "aggregation-singular" } else { "aggregation-sprung" })),
+            Some(say!(
+                self.lang,
+                if self.model.springs.is_empty() { "aggregation-singular" } else { "aggregation-sprung" }
+            )),
         ]);
-        Page::new(say!(self.lang, "title-properties"), vec![self.sketch().structure().numbers().pane().spare(), k], prose)
+        Page::new(
+            say!(self.lang, "title-properties"),
+            vec![self.sketch().structure().numbers().pane().spare(), k],
+            prose,
+        )
     }
 }

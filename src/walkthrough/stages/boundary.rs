@@ -34,7 +34,9 @@ impl<'a> Scene<'a> {
 
     fn system_pane(self, title: String, grid: Grid<'a>) -> Pane<'a> {
         let is_held = |node: usize| self.model.support(node).is_some();
-        self.grid_or_pattern(title, grid, |_, pair| Some(if pair.into_iter().any(is_held) { Role::Known } else { Role::Plain }))
+        self.grid_or_pattern(title, grid, |_, pair| {
+            Some(if pair.into_iter().any(is_held) { Role::Known } else { Role::Plain })
+        })
     }
 
     /// A right-hand side beside a matrix.
@@ -46,12 +48,28 @@ impl<'a> Scene<'a> {
         let (boundary, n) = (&self.analysis.boundary, self.analysis.dofs.len());
         let turned: Vec<usize> = (0..n).filter(|&i| boundary.is_turned(i)).collect();
         let node = self.analysis.dofs.owner(turned[0]).0;
-        let cell = move |i, j| self.system_cell(self.system_k(i, j), (i, j)).role_if(boundary.is_turned(i) || boundary.is_turned(j), Role::Lit);
-        let mut grid = self.square_grid(cell, |i| if boundary.is_turned(i) { Role::Lit } else { Role::Label }).highlight(turned[0], turned[0]);
-        grid.bands.push(self.side("f′", n, move |i| self.cell(self.system_f(i)).role_if(boundary.is_turned(i), Role::Lit)));
+        let cell = move |i, j| {
+            self.system_cell(self.system_k(i, j), (i, j))
+                .role_if(boundary.is_turned(i) || boundary.is_turned(j), Role::Lit)
+        };
+        let mut grid = self
+            .square_grid(cell, |i| if boundary.is_turned(i) { Role::Lit } else { Role::Label })
+            .highlight(turned[0], turned[0]);
+        grid.bands
+            .push(self.side("f′", n, move |i| self.cell(self.system_f(i)).role_if(boundary.is_turned(i), Role::Lit)));
         let angle = self.with_unit(Quantity::Given(crate::lesson::Datum::Angle { node }));
-        let prose = say!(self.lang, "boundary-turn", node = self.node_id(node), angle = angle, dofs = numbered(turned.iter().copied().take(2)));
-        let panes = vec![self.supported().spare(), self.system_pane("K′ = RᵀKR,  f′ = Rᵀf".into(), grid), self.example(Quantity::TurnedF(turned[0])).helpful()];
+        let prose = say!(
+            self.lang,
+            "boundary-turn",
+            node = self.node_id(node),
+            angle = angle,
+            dofs = numbered(turned.iter().copied().take(2))
+        );
+        let panes = vec![
+            self.supported().spare(),
+            self.system_pane("K′ = RᵀKR,  f′ = Rᵀf".into(), grid),
+            self.example(Quantity::TurnedF(turned[0])).helpful(),
+        ];
         Page::new(say!(self.lang, "title-turn"), panes, prose)
     }
 
@@ -71,15 +89,35 @@ impl<'a> Scene<'a> {
             None if self.is_known(i) => Cell::new(Content::Exact(0.0)).role(Role::Known),
             None => self.unknown_cell(i),
         };
-        let r = move |i| if self.prescribed(i).is_some() { Cell::text(format!("r{}", sub(i + 1))).role(Role::Result) } else { Cell::text("0").role(Role::Known) };
-        grid.bands.extend([Band::column("d", d).ruled(), self.side("f", n, move |i| self.cell(self.system_f(i))), Band::column("r", r)]);
+        let r = move |i| {
+            if self.prescribed(i).is_some() {
+                Cell::text(format!("r{}", sub(i + 1))).role(Role::Result)
+            } else {
+                Cell::text("0").role(Role::Known)
+            }
+        };
+        grid.bands.extend([
+            Band::column("d", d).ruled(),
+            self.side("f", n, move |i| self.cell(self.system_f(i))),
+            Band::column("r", r),
+        ]);
         let idle: Vec<usize> = (0..n).filter(|&i| boundary.conditions[i] == Condition::Idle).collect();
         let held: Vec<usize> = (0..n).filter(|&i| matches!(boundary.conditions[i], Condition::Held(_))).collect();
         let prose = sentences([
-            Some(say!(lang, "boundary-knowns", count = held.len(), dofs = numbered(held), unknown = boundary.free.len())),
+            Some(say!(
+                lang,
+                "boundary-knowns",
+                count = held.len(),
+                dofs = numbered(held),
+                unknown = boundary.free.len()
+            )),
             (!idle.is_empty()).then(|| say!(lang, "boundary-idle", count = idle.len(), dofs = numbered(idle))),
         ]);
-        Page::new(say!(lang, "title-knowns"), vec![self.supported().spare(), self.system_pane("K d = f + r".into(), grid)], prose)
+        Page::new(
+            say!(lang, "title-knowns"),
+            vec![self.supported().spare(), self.system_pane("K d = f + r".into(), grid)],
+            prose,
+        )
     }
 
     /// K and f with what the method is about to change marked.
@@ -92,19 +130,32 @@ impl<'a> Scene<'a> {
             (false, false) => Role::Plain,
             _ => Role::Struck,
         };
-        let mut grid = self.square_grid(move |i, j| self.system_cell(self.system_k(i, j), (i, j)).role(role(i, j)), move |i| self.known_role(i));
+        let mut grid = self.square_grid(
+            move |i, j| self.system_cell(self.system_k(i, j), (i, j)).role(role(i, j)),
+            move |i| self.known_role(i),
+        );
         let replaced = if is_penalty { Role::Overlap } else { Role::Struck };
-        grid.bands.push(self.side("f", grid.rows, move |i| self.cell(self.system_f(i)).role_if(self.is_known(i), replaced)));
+        grid.bands
+            .push(self.side("f", grid.rows, move |i| self.cell(self.system_f(i)).role_if(self.is_known(i), replaced)));
         self.system_pane(say!(self.lang, "pane-before"), grid)
     }
 
     pub(crate) fn before(self) -> Page<'a> {
         let (lang, method, known) = (self.lang, self.analysis.method(), self.known_dofs());
-        let hollow: Vec<usize> = known.iter().copied().filter(|&i| method == Method::Penalty && self.analysis.penalty_base(i) != i).collect();
+        let hollow: Vec<usize> = known
+            .iter()
+            .copied()
+            .filter(|&i| method == Method::Penalty && self.analysis.penalty_base(i) != i)
+            .collect();
         let prose = sentences([
-            Some(if known.is_empty() { say!(lang, "boundary-nothing") } else { say!(lang, format!("before-{}", method.key()), count = known.len(), dofs = numbered(known)) }),
+            Some(if known.is_empty() {
+                say!(lang, "boundary-nothing")
+            } else {
+                say!(lang, format!("before-{}", method.key()), count = known.len(), dofs = numbered(known))
+            }),
             (!hollow.is_empty()).then(|| say!(lang, "boundary-hollow", count = hollow.len(), dofs = numbered(hollow))),
-            (method != Method::Penalty && self.analysis.boundary.has_settlement()).then(|| say!(lang, "boundary-lit-column")),
+            (method != Method::Penalty && self.analysis.boundary.has_settlement())
+                .then(|| say!(lang, "boundary-lit-column")),
         ]);
         Page::new(self.method_title("topic-before"), vec![self.supported().spare(), self.marked_system()], prose)
     }
@@ -115,18 +166,43 @@ impl<'a> Scene<'a> {
         let rows = if method == Method::Eliminate { free.len() } else { self.analysis.dofs.len() };
         let dof = move |row: usize| if method == Method::Eliminate { free[row] } else { row };
         let mut bands = vec![self.column("f", rows, move |row| self.system_f(dof(row)))];
-        let prescribed = move |row| self.prescribed(dof(row)).map_or(Cell::new(Content::Untouched), |value| self.cell(value).role(Role::Known));
+        let prescribed = move |row| {
+            self.prescribed(dof(row)).map_or(Cell::new(Content::Untouched), |value| self.cell(value).role(Role::Known))
+        };
         bands.extend((method != Method::Eliminate).then(|| Band::column("d₀", prescribed)));
-        bands.extend((method != Method::Penalty).then(|| self.styled_column("K d₀", rows, move |row| Quantity::Settlement(dof(row)), |_| Role::Known)));
-        let role = move |row| if self.shown(Quantity::ModifiedF(dof(row))) == self.shown(self.system_f(dof(row))) { Role::Plain } else { Role::Lit };
-        bands.push(Band { power: 0, ..self.styled_column("f*", rows, move |row| Quantity::ModifiedF(dof(row)), role).ruled() });
-        Pane::grid(say!(self.lang, "pane-right-side"), Grid::new(rows, move |row| Heading { role: self.known_role(dof(row)), ..self.bare_dof_heading(dof(row)) }, bands))
+        bands.extend(
+            (method != Method::Penalty)
+                .then(|| self.styled_column("K d₀", rows, move |row| Quantity::Settlement(dof(row)), |_| Role::Known)),
+        );
+        let role = move |row| {
+            if self.shown(Quantity::ModifiedF(dof(row))) == self.shown(self.system_f(dof(row))) {
+                Role::Plain
+            } else {
+                Role::Lit
+            }
+        };
+        bands.push(Band {
+            power: 0,
+            ..self.styled_column("f*", rows, move |row| Quantity::ModifiedF(dof(row)), role).ruled()
+        });
+        Pane::grid(
+            say!(self.lang, "pane-right-side"),
+            Grid::new(
+                rows,
+                move |row| Heading { role: self.known_role(dof(row)), ..self.bare_dof_heading(dof(row)) },
+                bands,
+            ),
+        )
     }
 
     pub(crate) fn settlement(self) -> Page<'a> {
         let (method, boundary) = (self.analysis.method(), &self.analysis.boundary);
         let settled = self.known_dofs().into_iter().find(|&i| self.is_settled(i)).unwrap_or(0);
-        let affected = self.analysis.coupled(settled).into_iter().filter(|&i| boundary.known(i).is_none() && self.shown(Quantity::Settlement(i)) != 0.0);
+        let affected = self
+            .analysis
+            .coupled(settled)
+            .into_iter()
+            .filter(|&i| boundary.known(i).is_none() && self.shown(Quantity::Settlement(i)) != 0.0);
         let examples: Vec<usize> = if method == Method::Penalty { vec![settled] } else { affected.take(2).collect() };
         let value = self.prescribed(settled).map(|value| self.stated(value)).unwrap_or_default();
         let prose = say!(self.lang, format!("settlement-{}", method.key()), value = value, dof = settled + 1);
@@ -140,21 +216,36 @@ impl<'a> Scene<'a> {
         let free = &self.analysis.boundary.free;
         let dof = move |k: usize| free[k];
         let bands = vec![
-            self.system_band(free.len(), dof, move |i, j| self.system_cell(self.system_k(i, j), (i, j)), |_| Role::Label),
+            self.system_band(
+                free.len(),
+                dof,
+                move |i, j| self.system_cell(self.system_k(i, j), (i, j)),
+                |_| Role::Label,
+            ),
             Band::column("d", move |row| self.unknown_cell(dof(row))).ruled(),
             self.side("f*", free.len(), move |row| {
                 let changed = self.shown(Quantity::Settlement(dof(row))) != 0.0;
                 // Under the penalty method this is not the modified side, but what that side comes to.
-                let quantity = if self.analysis.method() == Method::Penalty { self.reduced_side(row) } else { Quantity::ModifiedF(dof(row)) };
+                let quantity = if self.analysis.method() == Method::Penalty {
+                    self.reduced_side(row)
+                } else {
+                    Quantity::ModifiedF(dof(row))
+                };
                 self.cell(quantity).role_if(changed, Role::Lit)
             }),
         ];
-        self.grid_or_pattern(title, Grid::new(free.len(), move |row| self.bare_dof_heading(dof(row)), bands), |_, _| Some(Role::Plain))
+        self.grid_or_pattern(title, Grid::new(free.len(), move |row| self.bare_dof_heading(dof(row)), bands), |_, _| {
+            Some(Role::Plain)
+        })
     }
 
     fn reduced_side(self, row: usize) -> Quantity {
         let free = &self.analysis.boundary.free;
-        if self.elimination().is_some() { Quantity::Gauss { stage: 0, row, column: free.len() } } else { Quantity::ModifiedF(free[row]) }
+        if self.elimination().is_some() {
+            Quantity::Gauss { stage: 0, row, column: free.len() }
+        } else {
+            Quantity::ModifiedF(free[row])
+        }
     }
 
     fn modified_system(self) -> Pane<'a> {
@@ -162,15 +253,24 @@ impl<'a> Scene<'a> {
         let cell = move |i, j| {
             let cell = self.system_cell(Quantity::ModifiedK(i, j), (i, j));
             match (self.is_known(i) || self.is_known(j), is_penalty) {
-                (true, true) if i == j => Cell { short: Some(format!("βK{}", sub(self.analysis.penalty_base(i) + 1))), ..cell.role(Role::Overlap) },
+                (true, true) if i == j => Cell {
+                    short: Some(format!("βK{}", sub(self.analysis.penalty_base(i) + 1))),
+                    ..cell.role(Role::Overlap)
+                },
                 // The ones of the identity take no common factor, which a word does not get.
-                (true, false) => Cell { content: Content::Text(if i == j { "1" } else { "0" }.into()), ..cell.role(if i == j { Role::Overlap } else { Role::Known }) },
+                (true, false) => Cell {
+                    content: Content::Text(if i == j { "1" } else { "0" }.into()),
+                    ..cell.role(if i == j { Role::Overlap } else { Role::Known })
+                },
                 _ => cell,
             }
         };
         let mut grid = self.square_grid(cell, move |i| self.known_role(i));
         let is_changed = move |i| self.is_known(i) || (!is_penalty && self.shown(Quantity::Settlement(i)) != 0.0);
-        let side = move |i| Cell { short: (is_penalty && self.is_settled(i)).then(|| "βKΔ".into()), ..self.cell(Quantity::ModifiedF(i)).role_if(is_changed(i), Role::Lit) };
+        let side = move |i| Cell {
+            short: (is_penalty && self.is_settled(i)).then(|| "βKΔ".into()),
+            ..self.cell(Quantity::ModifiedF(i)).role_if(is_changed(i), Role::Lit)
+        };
         grid.bands.push(Band { power: 0, ..self.side("f*", grid.rows, side) });
         self.system_pane(say!(self.lang, "pane-after"), grid)
     }
@@ -183,7 +283,11 @@ impl<'a> Scene<'a> {
             Method::Eliminate => panes.push(self.reduced_system(say!(lang, "pane-after"))),
             _ => panes.push(self.modified_system()),
         }
-        let example = self.known_dofs().first().filter(|_| method == Method::Penalty).map(|&i| self.example(Quantity::ModifiedK(i, i)).helpful());
+        let example = self
+            .known_dofs()
+            .first()
+            .filter(|_| method == Method::Penalty)
+            .map(|&i| self.example(Quantity::ModifiedK(i, i)).helpful());
         panes.extend(example);
         let prose = sentences([
             Some(say!(lang, format!("after-{}", method.key()), unknown = unknown, size = self.analysis.dofs.len())),

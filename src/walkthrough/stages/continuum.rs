@@ -10,7 +10,11 @@ use crate::walkthrough::scene::sentences;
 impl<'a> Scene<'a> {
     /// The element alone, with its Gauss points.
     fn close_up(self, e: usize) -> Pane<'a> {
-        self.sketch().only(e).own_node_numbers(e).gauss_points(e).titled(say!(self.lang, "pane-element", element = self.element_id(e)))
+        self.sketch().only(e).own_node_numbers(e).gauss_points(e).titled(say!(
+            self.lang,
+            "pane-element",
+            element = self.element_id(e)
+        ))
     }
 
     /// Where the step's matrices are worked out.
@@ -20,24 +24,45 @@ impl<'a> Scene<'a> {
 
     pub(crate) fn shape_functions(self, e: usize) -> Page<'a> {
         let (lang, element, shape) = (self.lang, &self.model.elements[e], self.analysis.continuum(e).shape);
-        let natural = |axis: usize| Band::column(["ξ", "η", "ζ"][axis], move |k| Cell::new(Content::Exact(shape.nodes[k][axis])));
+        let natural = |axis: usize| {
+            Band::column(["ξ", "η", "ζ"][axis], move |k| Cell::new(Content::Exact(shape.nodes[k][axis])))
+        };
         let mut bands: Vec<Band> = (0..self.model.space.dimensions()).map(natural).collect();
         bands.push(Band::words("", move |k| shape.formulas[k].into()).ruled());
-        let grid = Grid::new(shape.nodes.len(), move |k| Heading::new(self.node_id(element.nodes[k])), bands).corner(say!(lang, "head-node"));
-        let prose = sentences([Some(say!(lang, "continuum-shape")), Some(say!(lang, format!("shape-{}", element.kind.name().to_lowercase())))]);
-        Page::new(self.element_title("topic-shape", e), vec![self.locator(e).helpful(), Pane::grid(say!(lang, "pane-shape"), grid)], prose)
+        let grid = Grid::new(shape.nodes.len(), move |k| Heading::new(self.node_id(element.nodes[k])), bands)
+            .corner(say!(lang, "head-node"));
+        let prose = sentences([
+            Some(say!(lang, "continuum-shape")),
+            Some(say!(lang, format!("shape-{}", element.kind.name().to_lowercase()))),
+        ]);
+        Page::new(
+            self.element_title("topic-shape", e),
+            vec![self.locator(e).helpful(), Pane::grid(say!(lang, "pane-shape"), grid)],
+            prose,
+        )
     }
 
     pub(crate) fn jacobian_page(self, e: usize) -> Page<'a> {
         let (lang, at, size) = (self.lang, self.first_place(e), self.model.space.dimensions());
-        let band = self.matrix((size, size), |b| Heading::new(["x", "y", "z"][b]), move |a, b| Quantity::Of(e, Item::Jacobian(at, a, b)), Role::Plain);
+        let band = self.matrix(
+            (size, size),
+            |b| Heading::new(["x", "y", "z"][b]),
+            move |a, b| Quantity::Of(e, Item::Jacobian(at, a, b)),
+            Role::Plain,
+        );
         let grid = Grid::new(size, |a| Heading::new(["∂/∂ξ", "∂/∂η", "∂/∂ζ"][a]), vec![band]);
         let prose = sentences([
             Some(say!(lang, "continuum-jacobian", simplex = self.is_simplex(e), plane = size == 2)),
             self.analysis.continuum(e).is_clockwise().then(|| say!(lang, "continuum-clockwise")),
         ]);
-        let lines = [Item::Jacobian(at, 0, 0), Item::Determinant(at), Item::Measure].into_iter().take(if self.is_simplex(e) { 3 } else { 2 });
-        let panes = vec![self.close_up(e).helpful(), Pane::grid(self.at_place("J", e), grid), self.working(lines.map(|item| Quantity::Of(e, item))).helpful()];
+        let lines = [Item::Jacobian(at, 0, 0), Item::Determinant(at), Item::Measure]
+            .into_iter()
+            .take(if self.is_simplex(e) { 3 } else { 2 });
+        let panes = vec![
+            self.close_up(e).helpful(),
+            Pane::grid(self.at_place("J", e), grid),
+            self.working(lines.map(|item| Quantity::Of(e, item))).helpful(),
+        ];
         Page::new(self.element_title("topic-jacobian", e), panes, prose)
     }
 
@@ -48,14 +73,21 @@ impl<'a> Scene<'a> {
 
     pub fn strain_matrix_pane(self, e: usize, at: Place) -> Pane<'a> {
         let size = (self.stress_count(), self.analysis.element_dofs(e).len());
-        let band = self.matrix(size, move |j| self.own_heading(e, j), move |i, j| Quantity::Of(e, Item::B(at, i, j)), Role::Plain);
+        let band = self.matrix(
+            size,
+            move |j| self.own_heading(e, j),
+            move |i, j| Quantity::Of(e, Item::B(at, i, j)),
+            Role::Plain,
+        );
         let title = if at == Place::Centre { format!("B{}", sup(self.element_id(e))) } else { self.at_place("B", e) };
         Pane::grid(title, Grid::new(size.0, move |i| Heading::new(self.strain_symbol(i)), vec![band]))
     }
 
     pub(crate) fn strain_matrix_page(self, e: usize) -> Page<'a> {
         let at = self.first_place(e);
-        let example = (0..self.analysis.element_dofs(e).len()).map(|j| Quantity::Of(e, Item::B(at, 0, j))).find(|&entry| self.shown(entry) != 0.0);
+        let example = (0..self.analysis.element_dofs(e).len())
+            .map(|j| Quantity::Of(e, Item::B(at, 0, j)))
+            .find(|&entry| self.shown(entry) != 0.0);
         let mut panes = vec![self.close_up(e).spare(), self.strain_matrix_pane(e, at)];
         panes.extend(example.map(|entry| self.example(entry).helpful()));
         Page::new(self.element_title("topic-b", e), panes, say!(self.lang, "continuum-b", simplex = self.is_simplex(e)))
@@ -63,7 +95,12 @@ impl<'a> Scene<'a> {
 
     pub fn elasticity_pane(self, e: usize) -> Pane<'a> {
         let size = self.stress_count();
-        let band = self.matrix((size, size), move |j| Heading::new(self.strain_symbol(j)), move |i, j| Quantity::Of(e, Item::Elasticity(i, j)), Role::Plain);
+        let band = self.matrix(
+            (size, size),
+            move |j| Heading::new(self.strain_symbol(j)),
+            move |i, j| Quantity::Of(e, Item::Elasticity(i, j)),
+            Role::Plain,
+        );
         Pane::grid("D".into(), Grid::new(size, move |i| Heading::new(self.measure_symbols()[i]), vec![band]))
     }
 
@@ -74,19 +111,32 @@ impl<'a> Scene<'a> {
             (_, true) => "stress",
             _ => "strain",
         };
-        let working = self.working([(0, 0), (0, 1), (last, last)].map(|(i, j)| Quantity::Of(e, Item::Elasticity(i, j))));
-        Page::new(self.element_title("topic-d", e), vec![self.locator(e).spare(), self.elasticity_pane(e), working], say!(self.lang, "continuum-d", state = state))
+        let working =
+            self.working([(0, 0), (0, 1), (last, last)].map(|(i, j)| Quantity::Of(e, Item::Elasticity(i, j))));
+        Page::new(
+            self.element_title("topic-d", e),
+            vec![self.locator(e).spare(), self.elasticity_pane(e), working],
+            say!(self.lang, "continuum-d", state = state),
+        )
     }
 
     pub(crate) fn gauss_sum(self, e: usize) -> Page<'a> {
         let (lang, points) = (self.lang, self.analysis.continuum(e).shape.gauss);
-        let natural = |axis: usize| Band::column(["ξ", "η"][axis], move |g| Cell::new(Content::Number(points[g].0[axis])));
+        let natural =
+            |axis: usize| Band::column(["ξ", "η"][axis], move |g| Cell::new(Content::Number(points[g].0[axis])));
         let bands = vec![
             natural(0),
             natural(1),
             Band::column(say!(lang, "head-weight"), move |g| Cell::new(Content::Number(points[g].1))),
             self.element_column("det J", e, points.len(), |g| Item::Determinant(Place::Gauss(g)), Role::Plain),
-            self.element_column(say!(lang, "head-share", entry = self.symbol(Quantity::Of(e, Item::K(0, 0)))), e, points.len(), |g| Item::Share(g, 0, 0), Role::Result).ruled(),
+            self.element_column(
+                say!(lang, "head-share", entry = self.symbol(Quantity::Of(e, Item::K(0, 0)))),
+                e,
+                points.len(),
+                |g| Item::Share(g, 0, 0),
+                Role::Result,
+            )
+            .ruled(),
         ];
         let table = Pane::grid(say!(lang, "pane-gauss"), Grid::new(points.len(), |g| Heading::new(g + 1), bands));
         let panes = vec![self.close_up(e).spare(), table, self.example(Quantity::Of(e, Item::K(0, 0))).helpful()];
@@ -108,10 +158,28 @@ impl<'a> Scene<'a> {
     pub(crate) fn continuum_loads(self, e: usize) -> Page<'a> {
         let (lang, loads) = (self.lang, self.analysis.loads_on(e));
         let has_weight = loads.iter().any(|&load| self.model.loads[load] == Load::SelfWeight);
-        let example = (0..self.analysis.element_dofs(e).len()).map(|i| Quantity::Of(e, Item::Z(i))).find(|&entry| self.shown(entry) != 0.0);
-        let lines = [Text::new("z = ∫ Nᵀq dA + ∫ Nᵀb dV", Role::Muted)].into_iter().chain(example.map(|entry| self.line(entry))).collect();
-        let prose = say!(lang, "continuum-loads", weight = has_weight, quadratic = self.model.elements[e].kind == Kind::Quad8);
-        let figure = self.sketch().only(e).loads_on(e).own_node_numbers(e).titled(say!(lang, "pane-element", element = self.element_id(e)));
-        Page::new(self.element_title("topic-loads", e), vec![figure.spare(), Pane::formulas(say!(lang, "pane-working"), lines).helpful(), self.global_load_table(e)], prose)
+        let example = (0..self.analysis.element_dofs(e).len())
+            .map(|i| Quantity::Of(e, Item::Z(i)))
+            .find(|&entry| self.shown(entry) != 0.0);
+        let lines = [Text::new("z = ∫ Nᵀq dA + ∫ Nᵀb dV", Role::Muted)]
+            .into_iter()
+            .chain(example.map(|entry| self.line(entry)))
+            .collect();
+        let prose =
+            say!(lang, "continuum-loads", weight = has_weight, quadratic = self.model.elements[e].kind == Kind::Quad8);
+        let figure = self.sketch().only(e).loads_on(e).own_node_numbers(e).titled(say!(
+            lang,
+            "pane-element",
+            element = self.element_id(e)
+        ));
+        Page::new(
+            self.element_title("topic-loads", e),
+            vec![
+                figure.spare(),
+                Pane::formulas(say!(lang, "pane-working"), lines).helpful(),
+                self.global_load_table(e),
+            ],
+            prose,
+        )
     }
 }

@@ -18,8 +18,15 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn nodes(self) -> Page<'a> {
-        let figure = self.sketch().structure_by(crate::page::Pen::Member, |_| Role::Muted).supports().node_numbers().global_axes().pane();
-        let prose = say!(self.lang, "mesh-nodes", count = self.model.nodes.len(), members = self.model.has(Kind::is_member));
+        let figure = self
+            .sketch()
+            .structure_by(crate::page::Pen::Member, |_| Role::Muted)
+            .supports()
+            .node_numbers()
+            .global_axes()
+            .pane();
+        let prose =
+            say!(self.lang, "mesh-nodes", count = self.model.nodes.len(), members = self.model.has(Kind::is_member));
         Page::new(say!(self.lang, "title-nodes"), vec![figure, self.coordinates().spare()], prose)
     }
 
@@ -28,10 +35,18 @@ impl<'a> Scene<'a> {
         let kinds = self.kinds();
         let prose = sentences([
             Some(say!(lang, "mesh-elements", count = model.elements.len())),
-            Some(if let [only] = kinds[..] { say!(lang, format!("kind-{}", only.name().to_lowercase())) } else { say!(lang, "mesh-mixed", kinds = kinds.iter().map(|kind| kind.name().to_owned()).collect::<Vec<_>>()) }),
+            Some(if let [only] = kinds[..] {
+                say!(lang, format!("kind-{}", only.name().to_lowercase()))
+            } else {
+                say!(lang, "mesh-mixed", kinds = kinds.iter().map(|kind| kind.name().to_owned()).collect::<Vec<_>>())
+            }),
             model.has(Kind::is_member).then(|| say!(lang, "mesh-directions")),
         ]);
-        Page::new(say!(lang, "title-elements"), vec![self.sketch().structure().directions().numbers().global_axes().pane()], prose)
+        Page::new(
+            say!(lang, "title-elements"),
+            vec![self.sketch().structure().directions().numbers().global_axes().pane()],
+            prose,
+        )
     }
 
     pub fn topology_table(self) -> Pane<'a> {
@@ -40,13 +55,32 @@ impl<'a> Scene<'a> {
         let most = kinds.iter().map(|kind| kind.node_count()).max().unwrap_or(2);
         let column = |k: usize| {
             let label = if most == 2 { say!(lang, ["head-first", "head-second"][k]) } else { format!("{}.", k + 1) };
-            Band::column(label, move |e| if k < model.elements[e].nodes.len() { self.cell(Quantity::Of(e, Item::Node(k))).role(Role::Result) } else { Cell::default() })
+            Band::column(label, move |e| {
+                if k < model.elements[e].nodes.len() {
+                    self.cell(Quantity::Of(e, Item::Node(k))).role(Role::Result)
+                } else {
+                    Cell::default()
+                }
+            })
         };
         let mut bands: Vec<Band> = (0..most).map(column).collect();
-        bands.extend((kinds.len() > 1).then(|| Band::words(say!(lang, "head-kind"), move |e| model.elements[e].kind.name().into())));
-        bands.extend((model.sections.len() > 1).then(|| Band::words(say!(lang, "head-section"), move |e| crate::typeset::clip(&model.section(e).name, 16))));
+        bands.extend(
+            (kinds.len() > 1)
+                .then(|| Band::words(say!(lang, "head-kind"), move |e| model.elements[e].kind.name().into())),
+        );
+        bands.extend((model.sections.len() > 1).then(|| {
+            Band::words(say!(lang, "head-section"), move |e| crate::typeset::clip(&model.section(e).name, 16))
+        }));
         if model.elements.iter().any(|element| element.hinge != Hinge::None) {
-            let hinged = move |e: usize| model.elements[e].hinge.ends().iter().map(|&end| self.node_id(model.elements[e].nodes[end]).to_string()).collect::<Vec<_>>().join(", ");
+            let hinged = move |e: usize| {
+                model.elements[e]
+                    .hinge
+                    .ends()
+                    .iter()
+                    .map(|&end| self.node_id(model.elements[e].nodes[end]).to_string())
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            };
             bands.push(Band::words(say!(lang, "head-hinge"), hinged));
         }
         Pane::grid(say!(lang, "pane-topology"), self.by_element(bands))
@@ -60,8 +94,14 @@ impl<'a> Scene<'a> {
     }
 
     pub fn node_dof_table(self) -> Pane<'a> {
-        let number = move |i| self.analysis.contributions(i, i).first().map_or_else(Cell::default, |&(e, k, _)| self.cell(Quantity::Of(e, Item::DofNumber(k))).role(Role::Result));
-        let column = |dof: crate::model::Dof| Band::column(dof.name(), move |node| self.analysis.dofs.index(node, dof).map_or_else(Cell::default, number));
+        let number = move |i| {
+            self.analysis.contributions(i, i).first().map_or_else(Cell::default, |&(e, k, _)| {
+                self.cell(Quantity::Of(e, Item::DofNumber(k))).role(Role::Result)
+            })
+        };
+        let column = |dof: crate::model::Dof| {
+            Band::column(dof.name(), move |node| self.analysis.dofs.index(node, dof).map_or_else(Cell::default, number))
+        };
         Pane::grid(say!(self.lang, "pane-dofs"), self.by_node(self.dof_kinds().into_iter().map(column).collect()))
     }
 
@@ -69,25 +109,64 @@ impl<'a> Scene<'a> {
         let dofs = &self.analysis.dofs;
         let node = self.model.elements[self.sample()].nodes[1];
         let names: Vec<String> = dofs.of_node(node).map(|(dof, _)| dof.name().into()).collect();
-        let prose = say!(self.lang, "mesh-dofs", node = self.node_id(node), names = names, dofs = numbered(dofs.range(node)), count = dofs.len());
-        let sketch = self.sketch().lighting_nodes((dofs.len() > 24).then_some(node)).structure_by(crate::page::Pen::Member, |_| Role::Muted);
-        Page::new(say!(self.lang, "title-dofs"), vec![sketch.dofs(|_| Role::Result).pane(), self.node_dof_table().helpful()], prose)
+        let prose = say!(
+            self.lang,
+            "mesh-dofs",
+            node = self.node_id(node),
+            names = names,
+            dofs = numbered(dofs.range(node)),
+            count = dofs.len()
+        );
+        let sketch = self
+            .sketch()
+            .lighting_nodes((dofs.len() > 24).then_some(node))
+            .structure_by(crate::page::Pen::Member, |_| Role::Muted);
+        Page::new(
+            say!(self.lang, "title-dofs"),
+            vec![sketch.dofs(|_| Role::Result).pane(), self.node_dof_table().helpful()],
+            prose,
+        )
     }
 
     pub fn element_dof_table(self) -> Pane<'a> {
         let model = self.model;
         let most = self.kinds().iter().map(|kind| kind.node_count() * kind.dofs(model.space).len()).max().unwrap_or(0);
-        let mut bands = vec![Band::words(say!(self.lang, "head-nodes"), move |e| self.node_ids(e).join(if model.elements[e].kind.is_member() { " → " } else { " " }))];
-        let cell = move |e: usize, k| if k < self.analysis.element_dofs(e).len() { self.cell(Quantity::Of(e, Item::DofNumber(k))).role(Role::Result) } else { Cell::default() };
+        let mut bands = vec![Band::words(say!(self.lang, "head-nodes"), move |e| {
+            self.node_ids(e).join(if model.elements[e].kind.is_member() { " → " } else { " " })
+        })];
+        let cell = move |e: usize, k| {
+            if k < self.analysis.element_dofs(e).len() {
+                self.cell(Quantity::Of(e, Item::DofNumber(k))).role(Role::Result)
+            } else {
+                Cell::default()
+            }
+        };
         bands.push(Band::matrix(most, |k| crate::page::Heading::new(format!("{}.", k + 1)), cell).ruled());
         Pane::grid(say!(self.lang, "pane-element-dofs"), self.by_element(bands))
     }
 
     pub(crate) fn element_dofs(self) -> Page<'a> {
-        let e = self.spotlight.and_then(|quantity| self.subject(quantity).elements.first().copied()).unwrap_or(self.sample());
+        let e = self
+            .spotlight
+            .and_then(|quantity| self.subject(quantity).elements.first().copied())
+            .unwrap_or(self.sample());
         let own = self.analysis.element_dofs(e);
-        let prose = say!(self.lang, "mesh-element-dofs", element = self.element_id(e), nodes = self.node_ids(e), dofs = numbered(own.iter().copied()));
-        let sketch = self.sketch().lighting([e]).structure_by(crate::page::Pen::Member, |_| Role::Muted).dofs(|i| if own.contains(&i) { Role::Result } else { Role::Muted });
-        Page::new(say!(self.lang, "title-element-dofs"), vec![sketch.element_numbers().pane().helpful(), self.element_dof_table()], prose)
+        let prose = say!(
+            self.lang,
+            "mesh-element-dofs",
+            element = self.element_id(e),
+            nodes = self.node_ids(e),
+            dofs = numbered(own.iter().copied())
+        );
+        let sketch = self
+            .sketch()
+            .lighting([e])
+            .structure_by(crate::page::Pen::Member, |_| Role::Muted)
+            .dofs(|i| if own.contains(&i) { Role::Result } else { Role::Muted });
+        Page::new(
+            say!(self.lang, "title-element-dofs"),
+            vec![sketch.element_numbers().pane().helpful(), self.element_dof_table()],
+            prose,
+        )
     }
 }

@@ -30,7 +30,14 @@ impl<'a> Scene<'a> {
         let ids = self.node_ids(e);
         let angle = member.axes[(0, 1)].atan2(member.axes[(0, 0)]).to_degrees().rem_euclid(360.0);
         let prose = sentences([
-            Some(say!(lang, "element-runs", element = self.element_id(e), first = &ids[0], second = &ids[1], length = self.with_unit(Quantity::Of(e, Item::Length)))),
+            Some(say!(
+                lang,
+                "element-runs",
+                element = self.element_id(e),
+                first = &ids[0],
+                second = &ids[1],
+                length = self.with_unit(Quantity::Of(e, Item::Length))
+            )),
             Some(match (kind, self.model.space) {
                 (Kind::Beam, _) => say!(lang, "element-beam-axis", reversed = member.axes[(0, 0)] < 0.0),
                 (_, Space::Plane) => say!(lang, "element-cosines", angle = self.numbers.with_unit(angle, "°")),
@@ -38,7 +45,11 @@ impl<'a> Scene<'a> {
             }),
         ]);
         let figure = self.sketch().lighting([e]).structure().local_axes(e).numbers().pane();
-        Page::new(self.element_title("topic-geometry", e), vec![figure, self.working(items.map(|item| Quantity::Of(e, item)))], prose)
+        Page::new(
+            self.element_title("topic-geometry", e),
+            vec![figure, self.working(items.map(|item| Quantity::Of(e, item)))],
+            prose,
+        )
     }
 
     /// K̄ in symbols, after condensation of the rows `released`.
@@ -49,21 +60,31 @@ impl<'a> Scene<'a> {
             let cell = match self.analysis.member(e).term(&released, i, j) {
                 None => Cell::text("0").role(Role::Muted),
                 Some(term) => {
-                    let count = if term.coefficient.abs() == 1.0 { String::new() } else { term.coefficient.abs().to_string() };
+                    let count =
+                        if term.coefficient.abs() == 1.0 { String::new() } else { term.coefficient.abs().to_string() };
                     let power = if term.power == 1 { String::new() } else { sup(term.power) };
-                    Cell::text(format!("{}{count}{}/L{power}", if term.coefficient < 0.0 { "−" } else { "" }, rigidity_name(term.rigidity)))
+                    Cell::text(format!(
+                        "{}{count}{}/L{power}",
+                        if term.coefficient < 0.0 { "−" } else { "" },
+                        rigidity_name(term.rigidity)
+                    ))
                 }
             };
             cell.naming(Quantity::Of(e, Item::LocalK { pending, i, j }))
         };
-        let grid = Grid::new(size, move |i| self.local_heading(e, i), vec![Band::matrix(size, move |j| self.local_heading(e, j), cell)]);
+        let grid = Grid::new(
+            size,
+            move |i| self.local_heading(e, i),
+            vec![Band::matrix(size, move |j| self.local_heading(e, j), cell)],
+        );
         Pane::grid(say!(self.lang, "pane-formula", name = "K̄"), grid)
     }
 
     pub(crate) fn local_stiffness(self, e: usize) -> Page<'a> {
         let (lang, element, member) = (self.lang, &self.model.elements[e], self.analysis.member(e));
         let pending = element.hinge.ends().len();
-        let mut terms: Vec<_> = (0..member.size() / 2).filter_map(|i| Some((member.term(&[], i, i)?.rigidity, i))).collect();
+        let mut terms: Vec<_> =
+            (0..member.size() / 2).filter_map(|i| Some((member.term(&[], i, i)?.rigidity, i))).collect();
         terms.dedup_by_key(|(rigidity, _)| *rigidity);
         let entries = terms.iter().map(|&(_, i)| Quantity::Of(e, Item::LocalK { pending, i, j: i }));
         let first = self.with_unit(Quantity::Of(e, Item::LocalK { pending, i: 0, j: 0 }));
@@ -76,17 +97,27 @@ impl<'a> Scene<'a> {
         let prose = say!(lang, key, first = self.is_first_of_kind(e), value = first);
         let formula = self.local_formula(e, Vec::new());
         let formula = if member.size() > 6 { formula.spare() } else { formula };
-        let panes = vec![self.locator(e).spare(), formula, self.local_matrix(e, pending), self.working(entries).spare()];
+        let panes =
+            vec![self.locator(e).spare(), formula, self.local_matrix(e, pending), self.working(entries).spare()];
         Page::new(self.element_title("topic-local", e), panes, prose)
     }
 
     pub(crate) fn condensation(self, e: usize) -> Page<'a> {
         let (member, element) = (self.analysis.member(e), &self.model.elements[e]);
         let released = member.releases();
-        let hinged: Vec<String> = element.hinge.ends().iter().map(|&end| self.node_id(element.nodes[end]).to_string()).collect();
+        let hinged: Vec<String> =
+            element.hinge.ends().iter().map(|&end| self.node_id(element.nodes[end]).to_string()).collect();
         let prose = say!(self.lang, "element-condensation", count = hinged.len(), nodes = hinged);
-        let example = Quantity::Of(e, Item::local_k(released[0] % (member.size() / 2) - 1, released[0] % (member.size() / 2) - 1));
-        let panes = vec![self.locator(e).spare(), self.local_formula(e, released).helpful(), self.local_matrix(e, 0), self.example(example).helpful()];
+        let example = Quantity::Of(
+            e,
+            Item::local_k(released[0] % (member.size() / 2) - 1, released[0] % (member.size() / 2) - 1),
+        );
+        let panes = vec![
+            self.locator(e).spare(),
+            self.local_formula(e, released).helpful(),
+            self.local_matrix(e, 0),
+            self.example(example).helpful(),
+        ];
         Page::new(self.element_title("topic-hinge", e), panes, prose)
     }
 
@@ -97,11 +128,17 @@ impl<'a> Scene<'a> {
             let text = match (self.analysis.member(e).cosine_of(i, j), self.model.space) {
                 (None, _) => return Cell::text("0").role(Role::Muted).naming(Quantity::Of(e, Item::T(i, j))),
                 (Some((a, b)), Space::Spatial) => format!("R{}", crate::text::sub(format!("{}{}", a + 1, b + 1))),
-                (Some(axes), Space::Plane) => [["c", "s", "0"], ["−s", "c", "0"], ["0", "0", "1"]][axes.0][axes.1].into(),
+                (Some(axes), Space::Plane) => {
+                    [["c", "s", "0"], ["−s", "c", "0"], ["0", "0", "1"]][axes.0][axes.1].into()
+                }
             };
             Cell::text(text).naming(Quantity::Of(e, Item::T(i, j)))
         };
-        let formula = Grid::new(rows, move |i| self.local_heading(e, i), vec![Band::matrix(columns, move |j| self.own_heading(e, j), cell)]);
+        let formula = Grid::new(
+            rows,
+            move |i| self.local_heading(e, i),
+            vec![Band::matrix(columns, move |j| self.own_heading(e, j), cell)],
+        );
         let formula = Pane::grid(say!(self.lang, "pane-formula", name = "T"), formula);
         let key = match (kind, self.model.space) {
             (Kind::Beam, _) if axes[(0, 0)] > 0.0 => "element-turn-none",
@@ -110,7 +147,9 @@ impl<'a> Scene<'a> {
             (_, Space::Plane) => "element-turn-frame",
             _ => "element-turn-space",
         };
-        let cosines: Vec<String> = (0..self.model.space.dimensions()).map(|axis| self.stated(Quantity::Of(e, Item::Cosine(0, axis)))).collect();
+        let cosines: Vec<String> = (0..self.model.space.dimensions())
+            .map(|axis| self.stated(Quantity::Of(e, Item::Cosine(0, axis))))
+            .collect();
         let figure = self.sketch().lighting([e]).structure().local_axes(e).node_numbers().pane().helpful();
         let panes = vec![figure, if rows > 6 { formula.spare() } else { formula }, self.transformation_matrix(e)];
         Page::new(self.element_title("topic-transformation", e), panes, say!(self.lang, key, cosines = cosines))
@@ -120,15 +159,25 @@ impl<'a> Scene<'a> {
         let (lang, member, element) = (self.lang, self.analysis.member(e), &self.model.elements[e]);
         let size = self.analysis.element_dofs(e).len();
         let is_upright = (0..3).any(|axis| member.axes[(0, axis)].abs() == 1.0);
-        let busiest = (0..size / 2).rev().max_by(|&a, &b| self.shown(Quantity::Of(e, Item::K(0, a))).abs().total_cmp(&self.shown(Quantity::Of(e, Item::K(0, b))).abs()));
-        let example = if is_upright { (0..size).find(|&i| self.shown(Quantity::Of(e, Item::K(i, i))) != 0.0).map_or((0, 0), |i| (i, i)) } else { (0, busiest.unwrap_or(0)) };
+        let busiest = (0..size / 2).rev().max_by(|&a, &b| {
+            self.shown(Quantity::Of(e, Item::K(0, a)))
+                .abs()
+                .total_cmp(&self.shown(Quantity::Of(e, Item::K(0, b))).abs())
+        });
+        let example = if is_upright {
+            (0..size).find(|&i| self.shown(Quantity::Of(e, Item::K(i, i))) != 0.0).map_or((0, 0), |i| (i, i))
+        } else {
+            (0, busiest.unwrap_or(0))
+        };
         let mut panes = vec![self.locator(e).helpful()];
         if element.kind == Kind::Bar && self.model.space == Space::Plane {
             let cell = move |i: usize, j: usize| {
                 let sign = if i / 2 == j / 2 { "" } else { "−" };
-                Cell::text(format!("{sign}{}", ["c²", "cs", "s²"][i % 2 + j % 2])).naming(Quantity::Of(e, Item::K(i, j)))
+                Cell::text(format!("{sign}{}", ["c²", "cs", "s²"][i % 2 + j % 2]))
+                    .naming(Quantity::Of(e, Item::K(i, j)))
             };
-            let grid = Grid::new(4, |i| Heading::new(i + 1), vec![Band::matrix(4, move |j| self.own_heading(e, j), cell)]);
+            let grid =
+                Grid::new(4, |i| Heading::new(i + 1), vec![Band::matrix(4, move |j| self.own_heading(e, j), cell)]);
             panes.push(Pane::grid("TᵀK̄T = EA/L ×".into(), grid).helpful());
         }
         panes.extend([self.element_matrix(e), self.example(Quantity::Of(e, Item::K(example.0, example.1))).helpful()]);
@@ -147,7 +196,8 @@ impl<'a> Scene<'a> {
     /// z̄, before and after its hinges.
     pub fn local_load_table(self, e: usize) -> Pane<'a> {
         let (size, pending) = (self.analysis.member(e).size(), self.model.elements[e].hinge.ends().len());
-        let rigid = (pending > 0).then(|| self.element_column("z̄°", e, size, move |i| Item::LocalZ { pending, i }, Role::Plain));
+        let rigid = (pending > 0)
+            .then(|| self.element_column("z̄°", e, size, move |i| Item::LocalZ { pending, i }, Role::Plain));
         let bands = rigid.into_iter().chain([self.element_column("z̄", e, size, Item::local_z, Role::Load)]).collect();
         Pane::grid(say!(self.lang, "pane-local"), Grid::new(size, move |i| self.local_heading(e, i), bands))
     }
@@ -155,27 +205,54 @@ impl<'a> Scene<'a> {
     pub fn global_load_table(self, e: usize) -> Pane<'a> {
         let dofs = self.analysis.element_dofs(e);
         let words = self.dof_words(move |i| self.analysis.element_dofs(e)[i], crate::model::Dof::force_name);
-        let bands = vec![words, self.element_column(format!("z{}", sup(self.element_id(e))), e, dofs.len(), Item::Z, Role::Load)];
+        let bands = vec![
+            words,
+            self.element_column(format!("z{}", sup(self.element_id(e))), e, dofs.len(), Item::Z, Role::Load),
+        ];
         Pane::grid(say!(self.lang, "pane-global"), Grid::new(dofs.len(), |i| Heading::new(i + 1), bands))
     }
 
     pub(crate) fn equivalent_loads(self, e: usize) -> Page<'a> {
         let (lang, member, element) = (self.lang, self.analysis.member(e), &self.model.elements[e]);
         let pending = element.hinge.ends().len();
-        let entries = (0..member.size()).map(|i| Quantity::Of(e, Item::LocalZ { pending, i })).filter(|&entry| self.derive(entry).expr != Some(Expr::ZERO));
+        let entries = (0..member.size())
+            .map(|i| Quantity::Of(e, Item::LocalZ { pending, i }))
+            .filter(|&entry| self.derive(entry).expr != Some(Expr::ZERO));
         let mut lines = vec![Text::new("z̄ = ∫ Nᵀq dx,   z = Tᵀz̄", Role::Muted)];
-        lines.extend(entries.take(if element.kind == Kind::Bar { 2 } else { member.size() / 2 }).map(|entry| self.line(entry)));
+        lines.extend(
+            entries.take(if element.kind == Kind::Bar { 2 } else { member.size() / 2 }).map(|entry| self.line(entry)),
+        );
         let loads: Vec<SpanLoad> = member.span_loads().collect();
-        let is_across = element.kind == Kind::Bar && (1..3).any(|axis| member.passed_on(0, axis) != 0.0 || member.passed_on(1, axis) != 0.0);
+        let is_across = element.kind == Kind::Bar
+            && (1..3).any(|axis| member.passed_on(0, axis) != 0.0 || member.passed_on(1, axis) != 0.0);
         let detail = match loads[..] {
             _ if is_across => "element-loads-across",
             [SpanLoad::Thermal { .. }] => "element-loads-thermal",
-            [SpanLoad::Spread { range, q, along }] if range == [0.0, member.length] && q[0] == q[1] => if along.x.abs() == 1.0 { "element-loads-halves" } else { "element-loads-uniform" },
+            [SpanLoad::Spread { range, q, along }] if range == [0.0, member.length] && q[0] == q[1] => {
+                if along.x.abs() == 1.0 {
+                    "element-loads-halves"
+                } else {
+                    "element-loads-uniform"
+                }
+            }
             _ => "element-loads-general",
         };
-        let prose = sentences([Some(say!(lang, "element-loads")), Some(say!(lang, detail)), (pending > 0).then(|| say!(lang, "element-loads-hinge"))]);
-        let figure = self.sketch().only(e).loads_on(e).own_node_numbers(e).titled(say!(lang, "pane-element", element = element.id));
-        let panes = vec![figure.helpful(), self.local_load_table(e), self.global_load_table(e), Pane::formulas(say!(lang, "pane-working"), lines).helpful()];
+        let prose = sentences([
+            Some(say!(lang, "element-loads")),
+            Some(say!(lang, detail)),
+            (pending > 0).then(|| say!(lang, "element-loads-hinge")),
+        ]);
+        let figure = self.sketch().only(e).loads_on(e).own_node_numbers(e).titled(say!(
+            lang,
+            "pane-element",
+            element = element.id
+        ));
+        let panes = vec![
+            figure.helpful(),
+            self.local_load_table(e),
+            self.global_load_table(e),
+            Pane::formulas(say!(lang, "pane-working"), lines).helpful(),
+        ];
         Page::new(self.element_title("topic-loads", e), panes, prose)
     }
 }

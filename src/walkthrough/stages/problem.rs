@@ -32,7 +32,17 @@ impl<'a> Scene<'a> {
     pub(crate) fn structure(self) -> Page<'a> {
         let (lang, model) = (self.lang, self.model);
         let prose = sentences([
-            Some(say!(lang, "problem-structure", family = self.family(), supports = self.supported_nodes().len(), loads = if model.has(|kind| !kind.is_member()) && model.loads.len() > 3 { "shown".into() } else { Argument::from(model.loads.len()) })),
+            Some(say!(
+                lang,
+                "problem-structure",
+                family = self.family(),
+                supports = self.supported_nodes().len(),
+                loads = if model.has(|kind| !kind.is_member()) && model.loads.len() > 3 {
+                    "shown".into()
+                } else {
+                    Argument::from(model.loads.len())
+                }
+            )),
             self.analysis.boundary.has_settlement().then(|| say!(lang, "problem-settlement")),
             Some(say!(lang, "problem-aim")),
         ]);
@@ -42,9 +52,18 @@ impl<'a> Scene<'a> {
     pub fn section_table(self) -> Pane<'a> {
         let sections = &self.model.sections;
         let is_given = |&property: &Property| sections.iter().any(|section| section.given(property).is_some());
-        let column = |property: Property| Band::column(property.symbol(), move |section| self.given(Datum::Property { section, property })).unit(self.units(property.dimension()));
+        let column = |property: Property| {
+            Band::column(property.symbol(), move |section| self.given(Datum::Property { section, property }))
+                .unit(self.units(property.dimension()))
+        };
         let bands = Property::ALL.into_iter().filter(is_given).map(column).collect();
-        let name = move |section: usize| Heading::new(if sections.len() > 1 { crate::typeset::clip(&sections[section].name, 16) } else { String::new() });
+        let name = move |section: usize| {
+            Heading::new(if sections.len() > 1 {
+                crate::typeset::clip(&sections[section].name, 16)
+            } else {
+                String::new()
+            })
+        };
         Pane::grid(say!(self.lang, "pane-sections", count = sections.len()), Grid::new(sections.len(), name, bands))
     }
 
@@ -54,7 +73,10 @@ impl<'a> Scene<'a> {
             Some([force, length]) => say!(lang, "problem-units", force = force.name, length = length.name),
             None => say!(lang, "problem-no-units"),
         };
-        let prose = sentences([Some(say!(lang, "problem-geometry", plane = self.model.space == Space::Plane, family = self.family())), Some(units)]);
+        let prose = sentences([
+            Some(say!(lang, "problem-geometry", plane = self.model.space == Space::Plane, family = self.family())),
+            Some(units),
+        ]);
         let figure = self.sketch().structure().supports().node_numbers().dimensions().pane();
         Page::new(say!(lang, "title-geometry"), vec![figure.helpful(), self.coordinates(), self.section_table()], prose)
     }
@@ -71,7 +93,9 @@ impl<'a> Scene<'a> {
         };
         let mut bands: Vec<Band> = self.dof_kinds().into_iter().map(column).collect();
         if self.analysis.boundary.has_turned() {
-            bands.push(Band::column("θ", move |row| self.given(Datum::Angle { node: supports[row].node })).unit("°".into()));
+            bands.push(
+                Band::column("θ", move |row| self.given(Datum::Angle { node: supports[row].node })).unit("°".into()),
+            );
         }
         let grid = Grid::new(supports.len(), move |row| Heading::new(self.node_id(supports[row].node)), bands);
         Pane::grid(say!(lang, "pane-supports"), grid.corner(say!(lang, "head-node")))
@@ -83,20 +107,33 @@ impl<'a> Scene<'a> {
         let bands = vec![
             Band::column("", move |row| self.cell(spring(row))),
             Band::words("", move |row| self.unit(spring(row))),
-            Band::words("", move |row| say!(self.lang, "spring-at", dof = springs[row].dof.name(), node = self.node_id(springs[row].node))),
+            Band::words("", move |row| {
+                say!(self.lang, "spring-at", dof = springs[row].dof.name(), node = self.node_id(springs[row].node))
+            }),
         ];
-        Pane::grid(say!(self.lang, "pane-springs"), Grid::new(springs.len(), move |row| Heading::new(self.symbol(spring(row))), bands))
+        Pane::grid(
+            say!(self.lang, "pane-springs"),
+            Grid::new(springs.len(), move |row| Heading::new(self.symbol(spring(row))), bands),
+        )
     }
 
     fn load_words(self, load: &Load) -> String {
         let dir = load.direction().map_or("", |dir| ["x", "y", "z", "axial", "transverse", "normal"][dir as usize]);
-        let dir = if dir.len() > 1 { say!(self.lang, format!("direction-{dir}")) } else { say!(self.lang, "direction-global", axis = dir) };
+        let dir = if dir.len() > 1 {
+            say!(self.lang, format!("direction-{dir}"))
+        } else {
+            say!(self.lang, "direction-global", axis = dir)
+        };
         let element = load.element().map_or(0, |e| self.element_id(e));
         match *load {
-            Load::Force { node, dof, .. } => say!(self.lang, "load-at-node", name = dof.force_name(), node = self.node_id(node)),
+            Load::Force { node, dof, .. } => {
+                say!(self.lang, "load-at-node", name = dof.force_name(), node = self.node_id(node))
+            }
             Load::SelfWeight => say!(self.lang, "load-weight"),
             Load::Couple { .. } | Load::Temperature { .. } => say!(self.lang, "load-on-element", element = element),
-            Load::Traction { .. } | Load::Distributed { .. } | Load::Point { .. } => say!(self.lang, "load-directed", element = element, dir = dir),
+            Load::Traction { .. } | Load::Distributed { .. } | Load::Point { .. } => {
+                say!(self.lang, "load-directed", element = element, dir = dir)
+            }
         }
     }
 
@@ -107,21 +144,40 @@ impl<'a> Scene<'a> {
             let loads = loads.clone();
             move |row: usize| Datum::Load(loads[row], field)
         };
-        let is_varying = move |index: usize| matches!(self.model.loads[index], Load::Distributed { q, .. } if q[0] != q[1]);
-        let (value, unit, symbol, end, words) = (datum(LoadField::Value), datum(LoadField::Value), datum(LoadField::Value), loads.clone(), loads.clone());
+        let is_varying =
+            move |index: usize| matches!(self.model.loads[index], Load::Distributed { q, .. } if q[0] != q[1]);
+        let (value, unit, symbol, end, words) =
+            (datum(LoadField::Value), datum(LoadField::Value), datum(LoadField::Value), loads.clone(), loads.clone());
         let mut bands = vec![Band::column("", move |row| self.given(value(row)).role(Role::Load))];
         if loads.iter().any(|&index| is_varying(index)) {
-            bands.push(Band::column("q′", move |row| if is_varying(end[row]) { self.given(Datum::Load(end[row], LoadField::EndValue)).role(Role::Load) } else { Cell::default() }));
+            bands.push(Band::column("q′", move |row| {
+                if is_varying(end[row]) {
+                    self.given(Datum::Load(end[row], LoadField::EndValue)).role(Role::Load)
+                } else {
+                    Cell::default()
+                }
+            }));
         }
-        bands.push(Band::words("", move |row| self.lesson.value(unit(row)).map_or_else(String::new, |_| self.unit(Quantity::Given(unit(row))))));
+        bands.push(Band::words("", move |row| {
+            self.lesson.value(unit(row)).map_or_else(String::new, |_| self.unit(Quantity::Given(unit(row))))
+        }));
         bands.push(Band::words("", move |row| self.load_words(&self.model.loads[words[row]])));
         for (field, label) in [(LoadField::From, "a"), (LoadField::To, "b")] {
             if loads.iter().any(|&index| self.lesson.value(Datum::Load(index, field)).is_some()) {
                 let position = datum(field);
-                bands.push(Band::column(format!("{label} [{}]", self.units(Dimension::LENGTH)).trim_end_matches(" []"), move |row| self.given(position(row))));
+                bands.push(Band::column(
+                    format!("{label} [{}]", self.units(Dimension::LENGTH)).trim_end_matches(" []"),
+                    move |row| self.given(position(row)),
+                ));
             }
         }
-        let heading = move |row| Heading::new(self.lesson.value(symbol(row)).map_or_else(|| "γ".into(), |_| self.symbol(Quantity::Given(symbol(row)))));
+        let heading = move |row| {
+            Heading::new(
+                self.lesson
+                    .value(symbol(row))
+                    .map_or_else(|| "γ".into(), |_| self.symbol(Quantity::Given(symbol(row)))),
+            )
+        };
         Pane::grid(say!(self.lang, "pane-loads"), Grid::new(loads.len(), heading, bands))
     }
 
@@ -131,7 +187,8 @@ impl<'a> Scene<'a> {
         panes.extend((!model.supports.is_empty()).then(|| self.support_table()));
         panes.extend((!model.springs.is_empty()).then(|| self.spring_table()));
         panes.extend((!model.loads.is_empty()).then(|| self.load_table((0..model.loads.len()).collect())));
-        let is_local = model.loads.iter().any(|load| matches!(load.direction(), Some(Direction::Axial | Direction::Transverse)));
+        let is_local =
+            model.loads.iter().any(|load| matches!(load.direction(), Some(Direction::Axial | Direction::Transverse)));
         let prose = sentences([
             Some(say!(lang, "problem-actions", bends = model.has(Kind::bends))),
             is_local.then(|| say!(lang, "problem-local-loads")),
@@ -143,13 +200,19 @@ impl<'a> Scene<'a> {
     pub(crate) fn conversions(self) -> Page<'a> {
         let lang = self.lang;
         let parameters = (0..self.lesson.parameters.len()).map(Datum::Parameter);
-        let mut rows: Vec<(Datum, String)> = parameters.map(|datum| (datum, self.lesson.written(datum).unwrap_or_default())).collect();
+        let mut rows: Vec<(Datum, String)> =
+            parameters.map(|datum| (datum, self.lesson.written(datum).unwrap_or_default())).collect();
         rows.extend(self.lesson.conversions().into_iter().filter(|(datum, _)| !matches!(datum, Datum::Parameter(_))));
         let rows = Rc::new(rows);
         let (written, value, unit, symbol) = (rows.clone(), rows.clone(), rows.clone(), rows.clone());
         let role = |datum| if matches!(datum, Datum::Parameter(_)) { Role::Known } else { Role::Plain };
         let bands = vec![
-            Band::column(say!(lang, "head-written"), move |row| Cell::text(crate::typeset::clip(&written[row].1, 28)).naming(Quantity::Given(written[row].0)).role(role(written[row].0))).flush_left(),
+            Band::column(say!(lang, "head-written"), move |row| {
+                Cell::text(crate::typeset::clip(&written[row].1, 28))
+                    .naming(Quantity::Given(written[row].0))
+                    .role(role(written[row].0))
+            })
+            .flush_left(),
             Band::column(say!(lang, "head-value"), move |row| self.given(value[row].0)),
             Band::words("", move |row| self.unit(Quantity::Given(unit[row].0))),
         ];
@@ -160,22 +223,36 @@ impl<'a> Scene<'a> {
             (self.lesson.variants > 0).then(|| say!(lang, "problem-variants", count = self.lesson.variants)),
         ]);
         let figure = self.sketch().structure().supports().numbers().pane().helpful();
-        Page::new(say!(lang, "title-conversions"), vec![figure, Pane::grid(say!(lang, "title-conversions"), grid)], prose)
+        Page::new(
+            say!(lang, "title-conversions"),
+            vec![figure, Pane::grid(say!(lang, "title-conversions"), grid)],
+            prose,
+        )
     }
 
     pub fn counts(self) -> Pane<'a> {
         let counts = [Count::Dofs, Count::Known, Count::Unknown].map(Quantity::Count);
-        let bands = vec![Band::column("", move |row| self.cell(counts[row]).role(Role::Result)), Band::words("", move |row| self.meaning(counts[row]))];
-        Pane::grid(say!(self.lang, "pane-counts"), Grid::new(3, move |row| Heading::new(self.symbol(counts[row])), bands))
+        let bands = vec![
+            Band::column("", move |row| self.cell(counts[row]).role(Role::Result)),
+            Band::words("", move |row| self.meaning(counts[row])),
+        ];
+        Pane::grid(
+            say!(self.lang, "pane-counts"),
+            Grid::new(3, move |row| Heading::new(self.symbol(counts[row])), bands),
+        )
     }
 
     pub(crate) fn road(self) -> Page<'a> {
         let lang = self.lang;
         let bands = vec![
-            Band::column("", move |row| Cell::text(say!(lang, format!("stage-{}", Stage::KEYS[row]))).role(Role::Title)).flush_left(),
+            Band::column("", move |row| {
+                Cell::text(say!(lang, format!("stage-{}", Stage::KEYS[row]))).role(Role::Title)
+            })
+            .flush_left(),
             Band::words("", move |row| say!(lang, format!("road-{}", Stage::KEYS[row]))),
         ];
-        let road = Pane::grid(say!(lang, "pane-stages"), Grid::new(Stage::ALL.len(), |row| Heading::new(row + 1), bands));
+        let road =
+            Pane::grid(say!(lang, "pane-stages"), Grid::new(Stage::ALL.len(), |row| Heading::new(row + 1), bands));
         let (all, unknown) = (self.analysis.dofs.len(), self.analysis.boundary.free.len());
         let prose = say!(lang, "problem-road", dofs = all, known = all - unknown, unknown = unknown);
         let figure = self.sketch().structure().supports().node_numbers().pane().spare();

@@ -13,8 +13,14 @@ use crate::walkthrough::scene::sentences;
 impl<'a> Scene<'a> {
     /// The reaction that shows the formula best: one with a load on it, or else the largest.
     fn telling_reaction(self) -> Option<usize> {
-        let weight = |&i: &usize| (self.shown(Quantity::F(i)) != 0.0 && self.prescribed(i).is_some(), self.shown(Quantity::R(i)).abs());
-        self.reacting_dofs().into_iter().take(200).rev().max_by(|a, b| weight(a).partial_cmp(&weight(b)).unwrap_or(std::cmp::Ordering::Equal))
+        let weight = |&i: &usize| {
+            (self.shown(Quantity::F(i)) != 0.0 && self.prescribed(i).is_some(), self.shown(Quantity::R(i)).abs())
+        };
+        self.reacting_dofs()
+            .into_iter()
+            .take(200)
+            .rev()
+            .max_by(|a, b| weight(a).partial_cmp(&weight(b)).unwrap_or(std::cmp::Ordering::Equal))
     }
 
     pub fn reaction_vector(self) -> Pane<'a> {
@@ -43,7 +49,8 @@ impl<'a> Scene<'a> {
             loaded.map(|i| say!(lang, "reactions-loaded", dof = i + 1, load = self.stated(Quantity::F(i)))),
             (!self.model.springs.is_empty()).then(|| say!(lang, "reactions-springs")),
         ]);
-        let mut panes = vec![self.sketch().structure().supports().node_numbers().pane().spare(), self.reaction_vector()];
+        let mut panes =
+            vec![self.sketch().structure().supports().node_numbers().pane().spare(), self.reaction_vector()];
         panes.extend(example.map(|i| self.example(Quantity::R(i)).helpful()));
         Page::new(say!(lang, "title-reactions"), panes, prose)
     }
@@ -53,10 +60,25 @@ impl<'a> Scene<'a> {
     }
 
     pub(crate) fn reactions_drawn(self) -> Page<'a> {
-        let negative = self.reacting_dofs().into_iter().take(200).find(|&i| self.shown(Quantity::R(i)) < 0.0 && !self.analysis.dofs.owner(i).1.is_rotation());
-        let sign = negative.map(|i| say!(self.lang, "reactions-negative", value = self.stated(Quantity::R(i)), axis = ["x", "y", "z"][self.analysis.dofs.owner(i).1.axis()]));
+        let negative = self
+            .reacting_dofs()
+            .into_iter()
+            .take(200)
+            .find(|&i| self.shown(Quantity::R(i)) < 0.0 && !self.analysis.dofs.owner(i).1.is_rotation());
+        let sign = negative.map(|i| {
+            say!(
+                self.lang,
+                "reactions-negative",
+                value = self.stated(Quantity::R(i)),
+                axis = ["x", "y", "z"][self.analysis.dofs.owner(i).1.axis()]
+            )
+        });
         let prose = sentences([Some(say!(self.lang, "reactions-drawn")), sign]);
-        Page::new(say!(self.lang, "title-reactions-drawn"), vec![self.free_body(), self.reaction_table().spare()], prose)
+        Page::new(
+            say!(self.lang, "title-reactions-drawn"),
+            vec![self.free_body(), self.reaction_table().spare()],
+            prose,
+        )
     }
 
     pub(crate) fn equilibrium(self) -> Page<'a> {
@@ -66,19 +88,42 @@ impl<'a> Scene<'a> {
         let kinds = self.dof_kinds();
         let column = |&component: &Dof| {
             let actions = actions.clone();
-            let quantity = move |row: usize| actions.get(row).map_or(Quantity::Balance(component), |&action| Quantity::Resultant(action, component));
-            self.styled_column(self.component_symbol(component), rows, quantity, move |row| if row + 1 == rows { Role::Lit } else { Role::Plain })
+            let quantity = move |row: usize| {
+                actions.get(row).map_or(Quantity::Balance(component), |&action| Quantity::Resultant(action, component))
+            };
+            self.styled_column(self.component_symbol(component), rows, quantity, move |row| {
+                if row + 1 == rows { Role::Lit } else { Role::Plain }
+            })
         };
-        let bands = self.model.space.motions().iter().filter(|dof| dof.is_rotation() || kinds.contains(dof)).map(column).collect();
+        let bands = self
+            .model
+            .space
+            .motions()
+            .iter()
+            .filter(|dof| dof.is_rotation() || kinds.contains(dof))
+            .map(column)
+            .collect();
         let heading = move |row: usize| match actions.get(row) {
-            Some(&Action::Nodal(node)) => Heading { role: Role::Load, ..Heading::new(say!(lang, "row-nodal", node = self.node_id(node))) },
-            Some(&Action::OnElement(e)) => Heading { role: Role::Load, ..Heading::new(say!(lang, "row-element", element = self.element_id(e))) },
-            Some(&Action::Reaction(node)) => Heading { role: Role::Result, ..Heading::new(say!(lang, "row-reaction", node = self.node_id(node))) },
+            Some(&Action::Nodal(node)) => {
+                Heading { role: Role::Load, ..Heading::new(say!(lang, "row-nodal", node = self.node_id(node))) }
+            }
+            Some(&Action::OnElement(e)) => {
+                Heading { role: Role::Load, ..Heading::new(say!(lang, "row-element", element = self.element_id(e))) }
+            }
+            Some(&Action::Reaction(node)) => {
+                Heading { role: Role::Result, ..Heading::new(say!(lang, "row-reaction", node = self.node_id(node))) }
+            }
             None => Heading { role: Role::Lit, ..Heading::new(say!(lang, "row-sum")) },
         };
         let table = Pane::grid(say!(lang, "pane-equilibrium"), Grid::new(rows, heading, bands).highlight(rows - 1, 0));
-        let is_balanced = self.model.space.motions().iter().all(|&component| self.shown(Quantity::Balance(component)) == 0.0);
-        let prose = say!(lang, "reactions-equilibrium", plane = self.model.space == crate::model::Space::Plane, balanced = is_balanced);
+        let is_balanced =
+            self.model.space.motions().iter().all(|&component| self.shown(Quantity::Balance(component)) == 0.0);
+        let prose = say!(
+            lang,
+            "reactions-equilibrium",
+            plane = self.model.space == crate::model::Space::Plane,
+            balanced = is_balanced
+        );
         Page::new(say!(lang, "title-equilibrium"), vec![self.free_body().helpful(), table], prose)
     }
 }

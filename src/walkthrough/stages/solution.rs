@@ -15,7 +15,11 @@ impl<'a> Scene<'a> {
         let mut prose = say!(lang, "solution-singular");
         if let Err(Failure::Mechanism(mechanism)) = &self.analysis.outcome {
             sketch.displaced(&|i| mechanism.motion[i], false, Role::Wrong);
-            prose = sentences([Some(lang.say(&mechanism.movement(self.analysis))), Some(prose), Some(lang.say(&mechanism.advice(self.analysis)))]);
+            prose = sentences([
+                Some(lang.say(&mechanism.movement(self.analysis))),
+                Some(prose),
+                Some(lang.say(&mechanism.advice(self.analysis))),
+            ]);
         }
         Page::new(say!(lang, "title-mechanism"), vec![sketch.titled(say!(lang, "pane-motion"))], prose)
     }
@@ -29,9 +33,17 @@ impl<'a> Scene<'a> {
         let (lang, unknown) = (self.lang, self.analysis.boundary.free.len());
         let prose = sentences([
             (self.analysis.method() != Method::Eliminate).then(|| say!(lang, "solution-same-system")),
-            Some(say!(lang, if self.elimination().is_some() { "solution-system" } else { "solution-large" }, unknown = unknown)),
+            Some(say!(
+                lang,
+                if self.elimination().is_some() { "solution-system" } else { "solution-large" },
+                unknown = unknown
+            )),
         ]);
-        Page::new(say!(lang, "title-system"), vec![self.unknowns_figure().spare(), self.reduced_system("K d = f*".into())], prose)
+        Page::new(
+            say!(lang, "title-system"),
+            vec![self.unknowns_figure().spare(), self.reduced_system("K d = f*".into())],
+            prose,
+        )
     }
 
     pub fn gauss_grid(self, stage: usize, role: impl Fn(usize, usize) -> Role + Copy + 'a) -> Grid<'a> {
@@ -53,7 +65,9 @@ impl<'a> Scene<'a> {
             _ if column < row.min(pivot) => Role::Muted,
             std::cmp::Ordering::Equal if column == pivot => Role::Overlap,
             std::cmp::Ordering::Equal => Role::Lit,
-            std::cmp::Ordering::Greater if self.shown(Quantity::Gauss { stage: pivot, row, column: pivot }) != 0.0 => Role::Result,
+            std::cmp::Ordering::Greater if self.shown(Quantity::Gauss { stage: pivot, row, column: pivot }) != 0.0 => {
+                Role::Result
+            }
             _ => Role::Plain,
         };
         let mut panes = vec![
@@ -64,7 +78,15 @@ impl<'a> Scene<'a> {
             Some(&row) => {
                 panes.push(self.example(Quantity::Gauss { stage, row, column: row }).helpful());
                 let factor = self.numbers.show(before(row, pivot) / before(pivot, pivot));
-                say!(self.lang, "solution-eliminate", unknown = self.symbol(self.system_d(free[pivot])), pivot = free[pivot] + 1, row = free[row] + 1, factor = factor, more = changed.len() - 1)
+                say!(
+                    self.lang,
+                    "solution-eliminate",
+                    unknown = self.symbol(self.system_d(free[pivot])),
+                    pivot = free[pivot] + 1,
+                    row = free[row] + 1,
+                    factor = factor,
+                    more = changed.len() - 1
+                )
             }
             None => say!(self.lang, "solution-eliminate-nothing", unknown = self.symbol(self.system_d(free[pivot]))),
         };
@@ -76,28 +98,45 @@ impl<'a> Scene<'a> {
         let free = &self.analysis.boundary.free;
         let line = |row: usize| {
             let unknown = self.system_d(free[row]);
-            let text = format!("{} = {} = {}", self.symbol(unknown), self.substitution(&self.back_substitution(row)), self.with_unit(unknown));
+            let text = format!(
+                "{} = {} = {}",
+                self.symbol(unknown),
+                self.substitution(&self.back_substitution(row)),
+                self.with_unit(unknown)
+            );
             Text { text, role: Role::Plain, quantity: Some(unknown) }
         };
-        let triangle = self.gauss_grid(free.len() - 1, |row, column| if column < row { Role::Muted } else { Role::Plain });
+        let triangle =
+            self.gauss_grid(free.len() - 1, |row, column| if column < row { Role::Muted } else { Role::Plain });
         let panes = vec![
             Pane::grid(say!(self.lang, "pane-triangle"), triangle).helpful(),
             Pane::formulas(say!(self.lang, "pane-working"), (0..free.len()).rev().map(line).collect()),
             self.unknowns_figure().spare(),
         ];
-        let prose = say!(self.lang, "solution-back", count = free.len(), last = self.symbol(self.system_d(free[free.len() - 1])));
+        let prose = say!(
+            self.lang,
+            "solution-back",
+            count = free.len(),
+            last = self.symbol(self.system_d(free[free.len() - 1]))
+        );
         Page::new(say!(self.lang, "title-back"), panes, prose)
     }
 
     /// The translation of the largest size.
     pub fn largest_translation(self) -> Option<usize> {
-        let translations = (0..self.model.nodes.len()).flat_map(|node| self.analysis.dofs.of_node(node)).filter(|(dof, _)| !dof.is_rotation());
-        translations.map(|(_, i)| i).max_by(|&a, &b| self.analysis.displacement(a).abs().total_cmp(&self.analysis.displacement(b).abs()))
+        let translations = (0..self.model.nodes.len())
+            .flat_map(|node| self.analysis.dofs.of_node(node))
+            .filter(|(dof, _)| !dof.is_rotation());
+        translations
+            .map(|(_, i)| i)
+            .max_by(|&a, &b| self.analysis.displacement(a).abs().total_cmp(&self.analysis.displacement(b).abs()))
     }
 
     pub fn displacement_vector(self) -> Pane<'a> {
         let n = self.analysis.dofs.len();
-        let d = Band::column("d", move |i| self.displacement_cell(i)).unit(self.shared_unit((0..n).map(Quantity::D))).factored(n, self.numbers);
+        let d = Band::column("d", move |i| self.displacement_cell(i))
+            .unit(self.shared_unit((0..n).map(Quantity::D)))
+            .factored(n, self.numbers);
         let bands = [self.dof_words(|i| i, Dof::name), d].into_iter().chain(self.comparison(n, Quantity::D)).collect();
         Pane::grid(say!(self.lang, "pane-displacements"), self.by_dof(bands))
     }
@@ -106,31 +145,62 @@ impl<'a> Scene<'a> {
         let (lang, analysis) = (self.lang, self.analysis);
         let largest = self.largest_translation().filter(|&i| self.shown(Quantity::D(i)) != 0.0).map(|i| {
             let (node, dof) = analysis.dofs.owner(i);
-            say!(lang, "solution-largest", value = self.stated(Quantity::D(i)), node = self.node_id(node), dof = dof.name())
+            say!(
+                lang,
+                "solution-largest",
+                value = self.stated(Quantity::D(i)),
+                node = self.node_id(node),
+                dof = dof.name()
+            )
         });
         let doubt = analysis.outcome.as_ref().ok().filter(|solution| solution.is_doubtful());
         let prose = sentences([
             Some(say!(lang, "solution-displacements", unknown = analysis.boundary.free.len())),
-            (analysis.method() == Method::Identity && analysis.boundary.has_settlement()).then(|| say!(lang, "solution-add-back")),
+            (analysis.method() == Method::Identity && analysis.boundary.has_settlement())
+                .then(|| say!(lang, "solution-add-back")),
             analysis.boundary.has_turned().then(|| say!(lang, "solution-turn-back")),
             largest,
             doubt.map(|solution| say!(lang, "doubtful-digits", digits = solution.sure_digits())),
         ]);
-        Page::new(say!(lang, "title-displacements"), vec![self.unknowns_figure().helpful(), self.displacement_vector()], prose)
+        Page::new(
+            say!(lang, "title-displacements"),
+            vec![self.unknowns_figure().helpful(), self.displacement_vector()],
+            prose,
+        )
     }
 
     pub(crate) fn penalty_error(self) -> Page<'a> {
-        let held: std::rc::Rc<Vec<usize>> = (0..self.analysis.dofs.len()).filter(|&i| self.prescribed(i).is_some()).collect::<Vec<_>>().into();
-        let worst = held.iter().copied().take(200).max_by(|&a, &b| self.value(Quantity::Gap(a)).abs().total_cmp(&self.value(Quantity::Gap(b)).abs())).unwrap_or(0);
+        let held: std::rc::Rc<Vec<usize>> =
+            (0..self.analysis.dofs.len()).filter(|&i| self.prescribed(i).is_some()).collect::<Vec<_>>().into();
+        let worst = held
+            .iter()
+            .copied()
+            .take(200)
+            .max_by(|&a, &b| self.value(Quantity::Gap(a)).abs().total_cmp(&self.value(Quantity::Gap(b)).abs()))
+            .unwrap_or(0);
         let (wanted, gap, heading) = (held.clone(), held.clone(), held.clone());
         let bands = vec![
-            Band::column(say!(self.lang, "head-prescribed"), move |row| self.prescribed(wanted[row]).map(|value| self.cell(value).role(Role::Known)).unwrap_or_default()),
-            self.styled_column(say!(self.lang, "head-error"), held.len(), move |row| Quantity::Gap(gap[row]), |_| Role::Lit),
+            Band::column(say!(self.lang, "head-prescribed"), move |row| {
+                self.prescribed(wanted[row]).map(|value| self.cell(value).role(Role::Known)).unwrap_or_default()
+            }),
+            self.styled_column(
+                say!(self.lang, "head-error"),
+                held.len(),
+                move |row| Quantity::Gap(gap[row]),
+                |_| Role::Lit,
+            ),
         ];
-        let table = Pane::grid(say!(self.lang, "title-penalty-error"), Grid::new(held.len(), move |row| self.bare_dof_heading(heading[row]), bands));
+        let table = Pane::grid(
+            say!(self.lang, "title-penalty-error"),
+            Grid::new(held.len(), move |row| self.bare_dof_heading(heading[row]), bands),
+        );
         let figure = self.sketch().structure().supports().node_numbers().pane().helpful();
         let prose = say!(self.lang, "solution-penalty", dof = worst + 1, gap = self.with_unit(Quantity::Gap(worst)));
-        Page::new(say!(self.lang, "title-penalty-error"), vec![figure, table, self.example(Quantity::Gap(worst)).spare()], prose)
+        Page::new(
+            say!(self.lang, "title-penalty-error"),
+            vec![figure, table, self.example(Quantity::Gap(worst)).spare()],
+            prose,
+        )
     }
 
     /// The deformed shape over the original, and its magnification.
@@ -143,13 +213,31 @@ impl<'a> Scene<'a> {
     pub(crate) fn deformed(self) -> Page<'a> {
         let (figure, scale) = self.deformed_figure();
         let beams = (0..self.model.elements.len()).filter(|&e| self.model.elements[e].kind.bends()).take(200);
-        let extremes = beams.flat_map(|e| [Station::Min, Station::Max].map(|station| (e, station, Quantity::Of(e, Item::diagram(Field::Deflection, station)))));
-        let deepest = extremes.max_by(|a, b| self.shown(a.2).abs().total_cmp(&self.shown(b.2).abs())).filter(|&(.., deflection)| self.shown(deflection) != 0.0);
-        let detail = deepest.filter(|_| self.model.space == crate::model::Space::Plane).map(|(e, station, deflection)| {
-            let x = self.numbers.with_unit(self.locate(e, Field::Deflection, 1, station).0, &self.units(crate::text::Dimension::LENGTH));
-            say!(self.lang, "solution-deflection", value = self.with_unit(deflection), element = self.element_id(e), x = x)
+        let extremes = beams.flat_map(|e| {
+            [Station::Min, Station::Max]
+                .map(|station| (e, station, Quantity::Of(e, Item::diagram(Field::Deflection, station))))
         });
-        let prose = sentences([Some(say!(self.lang, "solution-deformed", scale = self.numbers.show(scale))), detail.or_else(|| (self.family() == "truss").then(|| say!(self.lang, "solution-straight")))]);
+        let deepest = extremes
+            .max_by(|a, b| self.shown(a.2).abs().total_cmp(&self.shown(b.2).abs()))
+            .filter(|&(.., deflection)| self.shown(deflection) != 0.0);
+        let detail =
+            deepest.filter(|_| self.model.space == crate::model::Space::Plane).map(|(e, station, deflection)| {
+                let x = self.numbers.with_unit(
+                    self.locate(e, Field::Deflection, 1, station).0,
+                    &self.units(crate::text::Dimension::LENGTH),
+                );
+                say!(
+                    self.lang,
+                    "solution-deflection",
+                    value = self.with_unit(deflection),
+                    element = self.element_id(e),
+                    x = x
+                )
+            });
+        let prose = sentences([
+            Some(say!(self.lang, "solution-deformed", scale = self.numbers.show(scale))),
+            detail.or_else(|| (self.family() == "truss").then(|| say!(self.lang, "solution-straight"))),
+        ]);
         Page::new(say!(self.lang, "title-deformed"), vec![figure, self.displacement_table().spare()], prose)
     }
 }

@@ -17,15 +17,34 @@ impl<'a> Scene<'a> {
             Band::column("", move |i| Cell::text(self.measure_symbols()[i]).role(Role::Label)).ruled(),
             self.element_column("σ = D ε", e, count, |i| Item::StressAt(Place::Centre, i), Role::Result),
         ];
-        Pane::grid(say!(self.lang, "pane-stress"), Grid::new(count, move |i| Heading::new(self.strain_symbol(i)), bands))
+        Pane::grid(
+            say!(self.lang, "pane-stress"),
+            Grid::new(count, move |i| Heading::new(self.strain_symbol(i)), bands),
+        )
     }
 
     pub(crate) fn element_stresses(self, e: usize) -> Page<'a> {
         let (lang, count) = (self.lang, self.stress_count());
         let made = self.element_column("", e, self.model.space.dimensions() + 1, Item::Invariant, Role::Result);
-        let invariants = Grid::new(self.model.space.dimensions() + 1, move |k| Heading::new(self.measure_symbols()[count + k]), vec![made]);
-        let prose = say!(lang, "stresses-element", element = self.element_id(e), simplex = self.is_simplex(e), mises = self.with_unit(self.element_stress(e, self.measure_symbols().len() - 1)));
-        let panes = vec![self.locator(e).spare(), self.gathered(e).helpful(), self.stress_pane(e), Pane::grid(say!(lang, "pane-principal"), invariants), self.example(self.element_stress(e, 0)).spare()];
+        let invariants = Grid::new(
+            self.model.space.dimensions() + 1,
+            move |k| Heading::new(self.measure_symbols()[count + k]),
+            vec![made],
+        );
+        let prose = say!(
+            lang,
+            "stresses-element",
+            element = self.element_id(e),
+            simplex = self.is_simplex(e),
+            mises = self.with_unit(self.element_stress(e, self.measure_symbols().len() - 1))
+        );
+        let panes = vec![
+            self.locator(e).spare(),
+            self.gathered(e).helpful(),
+            self.stress_pane(e),
+            Pane::grid(say!(lang, "pane-principal"), invariants),
+            self.example(self.element_stress(e, 0)).spare(),
+        ];
         Page::new(self.element_title("topic-stress", e), panes, prose)
     }
 
@@ -46,18 +65,34 @@ impl<'a> Scene<'a> {
     /// Every element's or every node's stresses: one measure, or all of them.
     pub fn stress_table(self, is_nodal: bool, only: Option<usize>) -> Option<Pane<'a>> {
         let field = self.analysis.stresses();
-        let owners: Vec<usize> = if is_nodal { (0..self.model.nodes.len()).filter(|&node| field.at_node(node).is_some()).collect() } else { (0..self.model.elements.len()).filter(|&e| field.at_centre(e).is_some()).collect() };
+        let owners: Vec<usize> = if is_nodal {
+            (0..self.model.nodes.len()).filter(|&node| field.at_node(node).is_some()).collect()
+        } else {
+            (0..self.model.elements.len()).filter(|&e| field.at_centre(e).is_some()).collect()
+        };
         let (rows, owners) = (owners.len(), Rc::new(owners));
         let quantity = |measure: usize| {
             let owners = owners.clone();
-            move |row: usize| if is_nodal { Quantity::NodalStress(owners[row], measure) } else { self.element_stress(owners[row], measure) }
+            move |row: usize| {
+                if is_nodal {
+                    Quantity::NodalStress(owners[row], measure)
+                } else {
+                    self.element_stress(owners[row], measure)
+                }
+            }
         };
         let measures = (0..self.measure_symbols().len()).filter(|&measure| only.is_none_or(|only| only == measure));
-        let mut bands: Vec<Band> = measures.map(|measure| self.column(self.measure_symbols()[measure], rows, quantity(measure))).collect();
+        let mut bands: Vec<Band> =
+            measures.map(|measure| self.column(self.measure_symbols()[measure], rows, quantity(measure))).collect();
         bands.extend(only.into_iter().flat_map(|measure| self.comparison(rows, quantity(measure))));
-        let heading = move |row: usize| Heading::new(if is_nodal { self.node_id(owners[row]) } else { self.element_id(owners[row]) });
-        let grid = Grid::new(rows, heading, bands).corner(say!(self.lang, if is_nodal { "head-node" } else { "head-element" }));
-        (rows > 0).then(|| Pane::grid(say!(self.lang, if is_nodal { "pane-nodal-stresses" } else { "pane-element-stresses" }), grid))
+        let heading = move |row: usize| {
+            Heading::new(if is_nodal { self.node_id(owners[row]) } else { self.element_id(owners[row]) })
+        };
+        let grid = Grid::new(rows, heading, bands)
+            .corner(say!(self.lang, if is_nodal { "head-node" } else { "head-element" }));
+        (rows > 0).then(|| {
+            Pane::grid(say!(self.lang, if is_nodal { "pane-nodal-stresses" } else { "pane-element-stresses" }), grid)
+        })
     }
 
     /// The map and its legend, and the least and the greatest value.
@@ -67,12 +102,27 @@ impl<'a> Scene<'a> {
         let values = (0..if is_nodal { model.nodes.len() } else { model.elements.len() }).filter_map(value);
         let noise = self.scale_and_noise(Quantity::NodalStress(0, 0)).1;
         let clean = move |value: f64| if value.abs() <= noise { 0.0 } else { value };
-        let [low, high] = values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]).map(clean);
+        let [low, high] =
+            values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]).map(clean);
         let is_even = high - low <= noise.max(1e-7 * high.abs());
-        let level = |e, node| if is_even { 0.5 } else { value(if is_nodal { node } else { e }).or(self.at_centre(e, measure)).map_or(0.5, |value| (value - low) / (high - low)) };
+        let level = |e, node| {
+            if is_even {
+                0.5
+            } else {
+                value(if is_nodal { node } else { e })
+                    .or(self.at_centre(e, measure))
+                    .map_or(0.5, |value| (value - low) / (high - low))
+            }
+        };
         let mut sketch = self.sketch();
         let scale = sketch.stress_map(&level);
-        let figure = sketch.global_axes().titled(say!(lang, "pane-map", symbol = symbol, nodal = is_nodal, scale = self.numbers.show(scale)));
+        let figure = sketch.global_axes().titled(say!(
+            lang,
+            "pane-map",
+            symbol = symbol,
+            nodal = is_nodal,
+            scale = self.numbers.show(scale)
+        ));
 
         let rows = if is_even { 1 } else { HEAT_LEVELS };
         let band = move |row: usize| if is_even { HEAT_LEVELS / 2 } else { HEAT_LEVELS - 1 - row };
@@ -80,9 +130,14 @@ impl<'a> Scene<'a> {
             let edge = move |row| clean(low + (high - low) * (band(row) + step) as f64 / HEAT_LEVELS as f64);
             Band::column(say!(lang, label), move |row| Cell::new(crate::page::Content::Number(edge(row))))
         };
-        let swatch = Band::column("", move |row| Cell::text(format!(" {} ", band(row) + 1)).role(Role::HeatMark(band(row) as u8)));
+        let swatch = Band::column("", move |row| {
+            Cell::text(format!(" {} ", band(row) + 1)).role(Role::HeatMark(band(row) as u8))
+        });
         let unit = self.units(Dimension::STRESS);
-        let legend = Pane::grid(if unit.is_empty() { symbol.into() } else { format!("{symbol} [{unit}]") }, Grid::new(rows, |_| Heading::new(""), vec![swatch, bound("head-first", 0), bound("head-second", 1)]));
+        let legend = Pane::grid(
+            if unit.is_empty() { symbol.into() } else { format!("{symbol} [{unit}]") },
+            Grid::new(rows, |_| Heading::new(""), vec![swatch, bound("head-first", 0), bound("head-second", 1)]),
+        );
         ([figure, legend], [low, high])
     }
 

@@ -1,0 +1,295 @@
+title-predict = Predict
+quiz-verdict = { $verdict ->
+        [right] ✓ Yes
+        [wrong] ✗ No. The answer
+       *[shown] The answer
+    }: { $answer }.
+pane-results = Results
+pane-at-point = At the point
+pane-first-function = N₁: 1 where light, 0 where dark
+pane-count-rank = Count and rank
+pane-half-bandwidth = Half-bandwidth
+pane-stored = Entries stored
+pane-residual = Residual ÷ load
+pane-equations = Equations
+pane-mesh-map = { $mesh }: { $symbol }, light where highest
+pane-share-of-theory = Deflection ÷ beam theory
+pane-estimate = Richardson's estimate
+pane-changes = Relative change at each halving
+head-bar = bar
+head-bars = bars
+head-rank = rank
+head-by-forces = force method
+head-by-stiffness = K d = f
+head-half = half of K
+head-band = band
+head-sweep = sweep
+head-cut = cut
+head-exact = exact
+head-off = off by
+head-elements = elements
+head-limit = estimate of F
+head-quarter = quarter
+head-whole = whole
+head-times = ÷ far stress
+head-bore = bore moves
+row-beam-theory = beam theory
+dial-state = state: { $state }
+dial-dof = DOF { $number }, which is { $dof } of node { $node }
+dial-angle = angle: { $angle }
+dial-length = length: { $times } times this one
+dial-numbering = numbering: { $order }
+dial-column = column { $column }
+dial-cleared = Columns cleared: { $count }
+dial-sweep = After sweep { $sweep }
+dial-nudge = { $share }% of the nudge
+dial-decimals = decimals kept in d: { $decimals }
+dial-mesh = mesh: { $mesh }
+dial-quantity = F is { $name }
+dial-part = part: 1/{ $parts } of the ring
+force-bar = { $name }, the force in bar { $element }
+force-reaction = { $name }, the reaction { $dof } at node { $node }
+force-intro-title = More forces than equations
+force-intro = This truss has { $bars } bar forces and { $restraints } reactions, and its joints give only
+    { $equations } equations of equilibrium: { $excess } too few. The force method takes that many forces as its
+    unknowns, the redundants X, and finds them from the way the truss must fit together.
+force-primary-title = The primary structure
+force-primary = We cut what is not needed and put forces in its place: { $names }. What is left is the primary
+    structure, and statics alone can solve it. But each cut can now open, which the real truss does not allow.
+force-state-loads = the loads
+force-states-title = The states
+force-states = We solve the primary structure once for the loads, which gives the bar forces N₀, and once for each
+    redundant taken as 1, which gives N₁ and so on. Tension is positive.
+force-products-title = Gaps
+force-products = The gap δ at a cut comes from virtual work: multiply two states bar by bar, weight each bar by its
+    length over its rigidity, L/EA, and add. The first index is the cut, and the second is the state that opens it.
+force-equations = Every gap must close
+force-sign = The loads alone give a gap of { $gap } at { $name }. Which sign will that force have?
+force-sign-choices = positive / negative / it is zero
+force-sign-why = A redundant works against the gap at its own cut, but each one moves the other cuts too, so the
+    equations are solved together.
+force-compared-title = Both methods
+force-compared = Adding the states gives the real forces, the same as from the stiffness method, which solves K d =
+    f for the displacements d. The unknowns number { $few } here and { $many } there; but the stiffness method needs
+    no choice of cuts, and so it is the one that computers use.
+force-stiffer = Every bar is made twice as stiff. What happens to the forces?
+force-stiffer-choices = they stay the same / they change
+force-stiffer-why = X₁ goes from { $before } to { $after }. { $same ->
+        [yes] Every gap is halved, so the same forces close them: only the ratios of the stiffnesses count.
+       *[no] A settlement or a warming opens the same gap as before, and stiffer bars need more force to close it.
+    }
+shapes-bar-title = The bar
+shapes-bar = The method finds displacements only at the nodes, an element's ends. Between them it blends: u = N₁·u₁
+    + N₂·u₂, where ξ runs from 0 to 1 along the bar. Each shape function N is 1 at its own node and 0 at the other,
+    and they sum to one.
+shapes-blend = A bar's first end moves 2 mm along it, and its second 6 mm. How far does the point at ξ = 0.25 move?
+shapes-blend-choices = 3 mm / 4 mm / 5 mm
+shapes-blend-why = Three quarters of the near end and one quarter of the far one make { $value } mm.
+shapes-beam-title = The beam
+shapes-beam = A beam of length L has a deflection and a slope at each end, so it needs four cubic functions. N₁ and
+    N₃ lift one end and keep both level; N₂ and N₄ tilt one end and keep both down. The two that lift sum to one.
+shapes-triangle-title = The triangle
+shapes-triangle = In a plate a point takes two coordinates: ξ across and η up. Each of the triangle's functions is a
+    tilted plane. They sum to one everywhere, so when all nodes move alike, the whole element does, and nothing is
+    strained.
+shapes-centre = A quadrilateral has a node at each corner. What is N₁ at its centre?
+shapes-centre-choices = a half / a third / a quarter
+shapes-centre-why = The centre is equally near all four nodes, and the functions sum to one, so each is { $value }.
+shapes-quad-title = The quadrilateral
+shapes-quad = Here ξ and η run from −1 to 1. Each function is straight along every side and twisted in between. On a
+    side only that side's two nodes count, so neighbouring elements never come apart.
+shapes-stiffness-title = From N to stiffness
+shapes-stiffness = The slopes B of the shape functions turn the end displacements ū into the strain ε. Hooke's law
+    D, here just E, makes that a stress, and summing over the volume gives the stiffness matrix K̄: the end forces
+    per unit of end displacement. Every element's matrix is found this way.
+meaning-column-title = A column of K
+meaning-column = Each way that a node can move is a numbered DOF, and d lists those movements. Move one by a unit
+    and clamp the rest: the forces that this takes are that column of the stiffness matrix K.
+meaning-sum = Add up the forces along x in column { $column } of K. What do you get?
+meaning-sum-choices = the diagonal entry / zero
+meaning-sum-why = { $terms } = { $sum }. These are all the forces on a body at rest, so they balance. Use that to
+    check any K.
+meaning-motion = { $motion ->
+        [ux] Sliding along x
+        [uy] Sliding along y
+       *[rz] Turning
+    }
+meaning-rigid-title = Rigid motions
+meaning-rigid = K times d gives the forces that any displacement d takes. Move the whole structure without straining
+    it, and they are all zero. So many different d give the same forces: K is singular until supports stop these
+    motions.
+meaning-turned = Pulling this bar by a unit along x takes EA/L = { $spring }, the first entry of its matrix Kᵉ. Turn
+    it to 60°. How much of that is left?
+meaning-turned-choices = all of it / a half / a quarter
+meaning-turned-why = It is { $value }. The cosine acts twice: only half of the pull stretches the bar, and only half
+    of its force lies along x.
+meaning-rotation-title = Turning an element
+meaning-rotation = Along itself the bar always has the same stiffness K̄, a spring of { $spring }. The
+    transformation T only shares it between x and y, so the first two entries on the diagonal always add up to that.
+mechanisms-intro-title = A truss that stands
+mechanisms-intro = The supports leave m = { $unknown } ways for the nodes to move, and each of the { $bars } bars
+    can stop at most one. The rank of the stiffness matrix K is how many they really stop. A structure stands only
+    if the rank is m; otherwise it is a mechanism.
+mechanisms-sound = Nothing is changed.
+mechanisms-freed = We take away the { $count ->
+        [one] support at node
+       *[other] supports at nodes
+    } { $nodes }.
+mechanisms-turned = We turn the roller at node { $node } to hold { $from } no longer but { $to }: DOF { $new } in
+    place of { $old }.
+mechanisms-removed = We leave out bar { $element }.
+mechanisms-parted = We end bar { $element } at a new node { $twin }, in the same place as node { $node } but not
+    joined to it.
+mechanisms-verdict = { $stands ->
+        [yes] stands
+       *[no] moves
+    }
+case-sound = sound
+case-few = too few supports
+case-line = reactions in line
+case-bar = a bar missing
+case-node = an unjoined node
+cause-sound = The bars stop every motion.
+cause-few = A plane body needs three restraints.
+cause-line = All reactions now pass through one point, so none resists a turn about it. Counting cannot see that;
+    the rank does.
+cause-bar = Without it, a panel can fold.
+cause-node = The drawing looks the same, but only shared numbers join elements.
+mechanisms-predict = { $change } There are { $bars } bars for m = { $unknown }. Does it stand?
+mechanisms-predict-choices = it stands / it moves
+mechanisms-predict-why = The rank is { $rank }. { $cause }
+mechanisms-cases-title = Ways to fail
+mechanisms-cases = { $change } { $cause }
+mechanisms-stiffer = { $change } Will bars a thousand times as stiff mend that?
+mechanisms-stiffer-choices = yes / no
+mechanisms-stiffer-why = In this motion no bar changes its length, so their stiffness plays no part. Only geometry
+    can mend a mechanism.
+order-rows = by rows
+order-columns = by columns
+order-automatic = automatic
+order-given = as given
+band-intro-title = The band
+band-intro = The stiffness matrix K couples two nodes only if they share an element, so its blocks hug the diagonal.
+    The half-bandwidth says how closely: take the largest difference of node numbers in one element, add 1, and
+    multiply by a node's DOFs, its ways to move. Here that is { $band }.
+band-predict = By rows the half-bandwidth is { $rows }. What will it be with the same mesh numbered by columns?
+band-predict-choices = narrower / the same / wider
+band-predict-why = It is { $columns }. Number across the short side, so that neighbours get numbers that lie close
+    together.
+band-orders-title = Renumbering
+band-orders = A program can renumber by itself. Reverse Cuthill–McKee starts at a far corner, numbers its
+    neighbours, then theirs, and reverses the list. It is good on any mesh, but not always the best.
+band-storage-title = What it saves
+band-storage = Make the body longer, and the number n of DOFs grows while the half-bandwidth stays { $band }. At n =
+    { $dofs } the band is { $banded } of the { $half } entries in the symmetric half of K.
+band-answer = Does the numbering change the displacements that come out?
+band-answer-choices = yes, a little / no
+band-answer-why = The largest is { $first } one way and { $second } the other. They are the same equations in
+    another order: only the cost changes.
+solvers-intro-title = One system
+solvers-intro = The method ends in a system K d = f: stiffnesses K times unknown displacements d equal the loads f.
+    Here it has { $count } equations, and in practice millions. We solve it three ways.
+solvers-gauss-title = Gauss elimination
+solvers-gauss = Gauss subtracts multiples of one row from those below it until a triangle is left, which is then
+    solved from the bottom up. For n equations that takes about n³/3 multiplications. Inverting K would take about
+    n³, so nobody does.
+solvers-cholesky-title = Cholesky
+solvers-cholesky = K is symmetric, so it is a triangular matrix L times its mirror image Lᵀ, at half of Gauss's
+    cost. Two triangular systems then give y and d. Another load needs only those two again.
+solvers-once = Gauss–Seidel guesses d = 0, then solves each row in turn for its own unknown. Is d exact after one
+    such sweep?
+solvers-once-choices = yes / no
+solvers-once-why = { $done ->
+        [yes] These equations do not disturb one another.
+       *[no] Each correction spoils the rows before it.
+    } The residual f − K d, the force still out of balance, is { $left }% of the load.
+solvers-seidel-title = Gauss–Seidel
+solvers-seidel = Each sweep cuts the residual by about the same factor, so on this logarithmic scale it falls along
+    a line. K is never changed, which saves memory, and we may stop whenever it is good enough.
+solvers-count = Here are five sweeps. How many bring the residual down to a millionth of the load?
+solvers-count-choices = up to 10 / up to 100 / more
+solvers-count-why = It takes { $sweeps }, and then all three methods give the same d.
+rounding-parallel = The lines are parallel.
+rounding-lines-title = Two lines
+rounding-lines = Two equations are two lines, and their solution is where the lines cross. These two are so nearly
+    parallel that they are drawn as one.
+rounding-predict = Nudge the first equation to { $equation }. How far does the solution move?
+rounding-predict-choices = by about 1% / by up to its own size / by far more
+rounding-predict-why = It is now x = { $x }, y = { $y }. A system that magnifies small changes like this is called
+    ill-conditioned.
+rounding-nudge-title = Ill-conditioning
+rounding-nudge = The nearer to parallel, the faster the crossing runs away. A structure's equations are like this
+    when it is almost a mechanism, or when some parts are vastly stiffer than others.
+rounding-balance = Now a structure. We cut its displacements d to { $decimals } decimals, and find the reactions r
+    from them. Do they still balance the loads?
+rounding-balance-choices = yes / no
+rounding-balance-why = The forces along x and y now sum to { $x } and { $y }. Large stiffnesses multiply what was
+    cut off.
+rounding-digits-title = Digits kept
+rounding-digits = Each decimal that is kept makes the sums ΣX and ΣY about ten times smaller. By hand, carry two
+    digits more than you want, and round only at the end.
+order-intro-title = A test with a known answer
+order-intro = For a slender cantilever, beam theory gives the deflection uy and the bending stress σx at the marked
+    points. We mesh it as a plate and compare. A Quad4 element has four nodes and straight sides; a Quad8 has eight,
+    and sides that can curve.
+order-predict = Which comes closer to beam theory?
+order-predict-choices = { $linear }, { $first } nodes / { $quadratic }, { $second } nodes
+order-predict-why = What an element can do matters more than how many there are.
+order-meshes-title = Mesh by mesh
+order-meshes = A coarse mesh is too stiff, because it can take only the shapes that its elements allow.
+order-single = Take a single Quad4 for the whole cantilever. What share of the true deflection does it give?
+order-single-choices = most of it / about half / next to none
+order-single-why = It gives { $value } against { $theory }, and no warning that anything is wrong.
+order-locking-title = Why
+order-locking = { $quadratic ->
+        [yes] One Quad8 can curve, and so it bends as a beam does.
+       *[no] The sides of a Quad4 stay straight, so to bend it must also shear. That false shear resists the load,
+            and is called locking.
+    } It reaches { $share }% of the deflection.
+order-plot-title = What a node buys
+order-plot = Both kinds close in on the answer from below. Where anything bends, the same nodes do far more in
+    quadratic elements than in linear ones.
+convergence-predict = The elements here have the size h. We cut each into four, of size h/2. What does the marked
+    displacement do?
+convergence-predict-choices = it grows / it shrinks
+convergence-predict-why = A finer mesh can take every shape that the coarse one could, and more, so on the whole it
+    is softer.
+convergence-halving-title = Halving the mesh
+convergence-halving = Each halving changes the results less than the last. One mesh alone says nothing about its
+    error; two begin to.
+convergence-cautious-title = A cautious estimate
+convergence-cautious = F is the true value, F₁ that of the coarse mesh and F₂ that of the fine one. If the error
+    falls as h to the power r, this formula gives what is left. The cautious r = 1 says: the error is no more than
+    the last change.
+convergence-check = Beam theory agrees: { $left }
+convergence-faster = Which settles faster as the mesh is refined?
+convergence-faster-choices = the displacement / the stress
+convergence-faster-why = At the last halving r is { $first } for the displacement and { $second } for the stress.
+    Stresses come from slopes of the displacements, and so usually lag behind.
+convergence-observed-title = The observed order
+convergence-observed = Three meshes let us measure r, since one change is 2ʳ times the next. Put into the same
+    formula, it gives an estimate that is better than any of the meshes.
+convergence-plot-title = The log-log plot
+convergence-plot = With logarithmic scales on both axes, a power of h is a straight line and r is its slope. Trust
+    the estimate once the points line up. At a sharp corner or a point load, the stress never settles at all.
+symmetry-intro-title = Four times the same
+symmetry-intro = This plate is pulled along x, and the map shows the stress σx in that direction, light where it is
+    highest. Shape and load are both symmetric about two axes, so one quarter holds all there is to know.
+symmetry-cut = Supports must stand in for what is cut away. ux and uy are movements along x and y: which must be
+    held on the upright cut?
+symmetry-cut-choices = ux / uy / both
+symmetry-cut-why = A point on an axis of symmetry has no reason to go to either side. It does slide along it, here
+    by up to { $along }, so we use rollers.
+symmetry-equal-title = Quarter and whole
+symmetry-equal = The largest displacement u and the peak stress agree to every digit shown, from a quarter of the
+    unknowns. Nothing has been approximated. But the load must be symmetric too, not just the shape.
+symmetry-small = Make the hole very small. How does the peak stress beside it compare with the stress far away?
+symmetry-small-choices = about the same / twice / three times
+symmetry-small-why = It is { $times } times as large. However small a round hole is, the stress has to flow around
+    it.
+symmetry-holes-title = The size of the hole
+symmetry-holes = A large hole also takes away much of the section. As it shrinks, the ratio tends to 3, which theory
+    gives for an endless plate.
+symmetry-wedge-title = A wedge of a ring
+symmetry-wedge = Under pressure, every radius of a round tank is an axis of symmetry. Any wedge on inclined rollers
+    gives the same answer, and the same cut lets 1/32 of a cornea stand for the eye's whole dome.

@@ -1,0 +1,121 @@
+//! The force method for a plane truss: release the redundants, then close the gaps that open.
+
+use std::sync::Arc;
+
+use nalgebra::{DMatrix, DVector};
+
+use super::{Analysis, Method};
+use crate::model::{Dof, Load, Model, Point, Property};
+
+/// A force that the force method takes for unknown.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Redundant {
+    Bar(usize),
+    Reaction { node: usize, dof: Dof },
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Flexibility {
+    /// The primary structure under the loads, then under each redundant as a unit. It lacks the cut bars.
+    pub states: Vec<Analysis>,
+    /// By state, the force in every bar of the whole truss. Loads along bars count as their nodal equivalents.
+    pub forces: Vec<Vec<f64>>,
+    /// L/EA of each bar.
+    pub compliances: Vec<f64>,
+    /// By redundant, what the settlements add to its gap.
+    pub settled: Vec<f64>,
+    /// δ[i, 0] is the gap at redundant i under the loads, and δ[i, j + 1] under a unit of redundant j.
+    pub gaps: DMatrix<f64>,
+    pub redundants: DVector<f64>,
+}
+
+fn nodal(node: usize, force: Point) -> [Load; 2] {
+    [Dof::Ux, Dof::Uy].map(|dof| Load::Force { node, dof, value: force[dof.axis()] })
+}
+
+impl Flexibility {
+    /// `Err` holds the primary structure when it does not stand.
+    pub fn new(whole: &Analysis, released: &[Redundant]) -> Result<Self, Box<Analysis>> {
+        let model = &*whole.model;
+        let kept: Vec<usize> = (0..model.elements.len()).filter(|&e| !released.contains(&Redundant::Bar(e))).collect();
+        let mut primary =
+            Model { elements: kept.iter().map(|&e| model.elements[e].clone()).collect(), ..model.clone() };
+        for (support, dof) in (0..model.supports.len()).flat_map(|support| [Dof::Ux, Dof::Uy].map(|dof| (support, dof)))
+        {
+            if released.contains(&Redundant::Reaction { node: model.supports[support].node, dof }) {
+                primary.supports[support].held[dof as usize] = None;
+            }
+        }
+        primary.loads = (0..whole.dofs.len())
+            .map(|i| (whole.dofs.owner(i), whole.load(i)))
+            .filter(|(_, value)| *value != 0.0)
+            .map(|((node, dof), value)| Load::Force { node, dof, value })
+            .collect();
+        let mut states = vec![Analysis::new(Arc::new(primary.clone()), Method::Eliminate)];
+        let is_adrift = |node: usize| states[0].dofs.range(node).is_empty() && !whole.dofs.range(node).is_empty();
+        if states[0].outcome.is_err() || (0..model.nodes.len()).any(is_adrift) {
+            return Err(states.remove(0).into());
+        }
+
+        primary.supports.iter_mut().flat_map(|support| &mut support.held).flatten().for_each(|value| *value = 0.0);
+        for &redundant in released {
+            primary.loads = match redundant {
+                Redundant::Bar(e) => {
+                    let (axis, nodes): (Point, _) = (whole.member(e).axes.row(0).transpose(), &model.elements[e].nodes);
+                    [nodal(nodes[0], axis), nodal(nodes[1], -axis)].concat()
+                }
+                Redundant::Reaction { node, dof } => {
+                    let (c, s) = model.support(node).map_or((1.0, 0.0), |support| support.turn());
+                    nodal(node, if dof == Dof::Ux { Point::new(c, s, 0.0) } else { Point::new(-s, c, 0.0) }).into()
+                }
+            };
+            primary.loads.retain(|load| !matches!(load, Load::Force { value: 0.0, .. }));
+            states.push(Analysis::new(Arc::new(primary.clone()), Method::Eliminate));
+        }
+
+        let of_state = |(state, analysis): (usize, &Analysis)| {
+            let noise = analysis.outcome.as_ref().map_or(0.0, |solution| solution.force_noise);
+            let force = |e| match kept.binary_search(&e) {
+                Ok(own) => Some(analysis.end_forces(own)[1]).filter(|force| force.abs() > noise).unwrap_or(0.0),
+                Err(_) => f64::from(state > 0 && released[state - 1] == Redundant::Bar(e)),
+            };
+            (0..model.elements.len()).map(force).collect()
+        };
+        let forces: Vec<Vec<f64>> = states.iter().enumerate().map(of_state).collect();
+        let compliances: Vec<f64> =
+            (0..model.elements.len()).map(|e| model.length(e) / model.section(e).get(Property::EA)).collect();
+        // The unit state's reactions work on the settlements; and a released support must end at its own.
+        let settle = |(i, &redundant): (usize, &Redundant)| {
+            let own = if let Redundant::Reaction { node, dof } = redundant {
+                model.support(node).and_then(|support| support.held[dof as usize])
+            } else {
+                None
+            };
+            let is_settled = whole.boundary.has_settlement();
+            -own.unwrap_or(0.0)
+                - (0..whole.dofs.len())
+                    .filter(|_| is_settled)
+                    .map(|k| states[i + 1].reaction(k) * states[0].displacement(k))
+                    .sum::<f64>()
+        };
+        let settled: Vec<f64> = released.iter().enumerate().map(settle).collect();
+        let n = released.len();
+        let products = |i: usize, j: usize| {
+            compliances
+                .iter()
+                .enumerate()
+                .map(|(e, compliance)| forces[i + 1][e] * forces[j][e] * compliance)
+                .sum::<f64>()
+        };
+        let gaps = DMatrix::from_fn(n, n + 1, |i, j| products(i, j) + if j == 0 { settled[i] } else { 0.0 });
+        let redundants =
+            gaps.columns(1, n).into_owned().lu().solve(&-gaps.column(0)).ok_or_else(|| Box::new(states[0].clone()))?;
+        Ok(Self { states, forces, compliances, settled, gaps, redundants })
+    }
+
+    /// N at a bar's first end in the whole truss.
+    pub fn force(&self, whole: &Analysis, e: usize) -> f64 {
+        let from_redundants: f64 = self.redundants.iter().enumerate().map(|(i, x)| x * self.forces[i + 1][e]).sum();
+        self.forces[0][e] + from_redundants + whole.member(e).local_loads()[0]
+    }
+}

@@ -1,0 +1,48 @@
+//! A whole lesson as a reader meets it on paper: in order, with every question answered.
+
+use std::collections::BTreeSet;
+
+use super::{Scene, View, Worked};
+use crate::explain::Facts;
+use crate::lesson::Stage;
+use crate::page::Page;
+
+/// A page with its number, such as `4.2`.
+pub(crate) struct Leaf<'a> {
+    pub number: String,
+    /// The stage that starts here. A study has none.
+    pub opens: Option<Stage>,
+    pub page: Page<'a>,
+}
+
+impl Worked {
+    /// Pages are built one at a time. Where a dial is listed, each of its positions is a page.
+    pub fn handout<'a>(&'a self, facts: &'a Facts<'a>) -> impl Iterator<Item = Leaf<'a>> {
+        let steps = self.steps(&BTreeSet::new());
+        (0..steps.len()).flat_map(move |index| {
+            let page = |dial| {
+                Scene {
+                    study: self.study.as_deref(),
+                    view: View { dials: [dial, None], answer: Some(usize::MAX), ..View::default() },
+                    ..Scene::new(facts)
+                }
+                .page_among(&steps, index)
+            };
+            let stage = Some(steps[index].stage()).filter(|_| self.study.is_none());
+            let own = index + 1 - steps.partition_point(|step| step.stage() < steps[index].stage());
+            let number = stage.map_or(own.to_string(), |stage| format!("{}.{own}", stage as usize + 1));
+            let usual = page(None);
+            match usual.dials.first().filter(|dial| dial.is_listed) {
+                Some(dial) => (0..dial.count)
+                    .zip('a'..)
+                    .map(|(position, letter)| Leaf {
+                        number: format!("{number}{letter}"),
+                        opens: None,
+                        page: page(Some(position)),
+                    })
+                    .collect(),
+                None => vec![Leaf { number, opens: stage.filter(|_| own == 1), page: usual }],
+            }
+        })
+    }
+}

@@ -1,0 +1,185 @@
+//! How the numbering of the nodes sets the band of K, and what the band costs to store.
+
+use super::Study;
+use super::kit::{count, number};
+use crate::page::{Band, Block, Cell, Content, Figure, Grid, Heading, Page, Pane, Pattern, Role, Vector};
+use crate::text::{msg, say};
+use crate::walkthrough::{Scene, Worked};
+
+const ORDERS: [&str; 4] = ["rows", "columns", "automatic", "given"];
+const LENGTHS: [usize; 6] = [1, 2, 5, 10, 20, 50];
+
+/// Up to this many nodes, the pattern is a table with their numbers.
+const MOST_TABULATED: usize = 14;
+
+pub(super) struct Bandwidth {
+    /// The model renumbered, by [`ORDERS`].
+    numberings: Vec<Worked>,
+}
+
+impl Bandwidth {
+    pub fn new(worked: &Worked) -> Self {
+        let (model, analysis) = (&worked.lesson.model, &worked.analysis);
+        let mut orders =
+            vec![analysis.reading_order(true), analysis.reading_order(false), analysis.reverse_cuthill_mckee()];
+        let given: Vec<usize> = (0..model.nodes.len()).collect();
+        orders.extend((!orders.contains(&given)).then_some(given));
+        Self { numberings: orders.iter().map(|order| worked.with_model(model.renumbered(order))).collect() }
+    }
+
+    fn band(&self, order: usize) -> usize {
+        self.numberings[order].analysis.half_bandwidth()
+    }
+
+    fn mesh<'a>(&self, scene: Scene<'a>, order: usize) -> Pane<'a> {
+        scene.drawing_of(&self.numberings[order], |own| {
+            own.sketch().structure().node_numbers().titled(say!(own.lang, format!("order-{}", ORDERS[order])))
+        })
+    }
+
+    /// One mark for each pair of nodes that share an element.
+    fn pattern<'a>(&'a self, scene: Scene<'a>, order: usize) -> Pane<'a> {
+        let analysis = &self.numberings[order].analysis;
+        let (model, nodes) = (&*analysis.model, analysis.model.nodes.len());
+        let cell = move |a: usize, b: usize| match analysis
+            .elements_at(a)
+            .iter()
+            .any(|&e| model.elements[e].nodes.contains(&b))
+        {
+            true => Cell::text("■").role(Role::Result),
+            false => Cell::new(Content::Untouched),
+        };
+        let grid = Grid::new(
+            nodes,
+            |node| Heading::new(node + 1),
+            vec![Band::matrix(nodes, |node| Heading::new(node + 1), cell)],
+        );
+        let sample = model.elements.iter().step_by(model.elements.len().div_ceil(1500));
+        let blocks = || {
+            sample
+                .flat_map(|element| {
+                    element.nodes.iter().flat_map(|&a| element.nodes.iter().map(move |&b| (a, b, 1, Role::Result)))
+                })
+                .collect()
+        };
+        Pane::new(
+            say!(scene.lang, "pane-blocks"),
+            if nodes <= MOST_TABULATED {
+                Block::Grid(grid)
+            } else {
+                Block::Pattern(Pattern { blocks: blocks(), grid })
+            },
+        )
+    }
+
+    fn table<'a>(&self, scene: Scene<'a>, lit: Option<usize>) -> Pane<'a> {
+        let rows = (0..self.numberings.len())
+            .map(|order| (say!(scene.lang, format!("order-{}", ORDERS[order])), vec![count(self.band(order))]))
+            .collect();
+        scene.table(say!(scene.lang, "pane-half-bandwidth"), String::new(), vec![Default::default()], rows, lit)
+    }
+
+    fn storage<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let (dial, band) = (
+            scene.dial(0, LENGTHS.len(), 3),
+            (0..self.numberings.len()).map(|order| self.band(order)).min().unwrap_or(0),
+        );
+        let sizes = |times: usize| {
+            let n = scene.analysis.dofs.len() * times;
+            [n, n * (n + 1) / 2, n * band]
+        };
+        let row = |&times: &usize| {
+            let whole = |entries: usize| Cell::text(entries);
+            let [n, half, banded] = sizes(times);
+            (
+                format!("{times} ×"),
+                vec![
+                    count(n),
+                    if half < 1_000_000 { count(half) } else { whole(half) },
+                    count(banded),
+                    number(100.0 * banded as f64 / half as f64),
+                ],
+            )
+        };
+        let columns = vec![
+            ("n".into(), String::new()),
+            scene.head("head-half"),
+            scene.head("head-band"),
+            ("%".into(), String::new()),
+        ];
+        let table = scene.table(
+            say!(scene.lang, "pane-stored"),
+            String::new(),
+            columns,
+            LENGTHS.iter().map(row).collect(),
+            Some(dial.position),
+        );
+        let [n, half, banded] = sizes(LENGTHS[dial.position]);
+        let ticks = |top: usize| vec![(0.0, "0".into()), (top as f64, top.to_string())];
+        let mut figure = Figure::plot(
+            [[0.0, n as f64], [0.0, half.max(banded) as f64]],
+            ["n".into(), String::new()],
+            [ticks(n), ticks(half)],
+        );
+        let curve = |entries: &dyn Fn(f64) -> f64| {
+            (0..=30).map(|k| n as f64 * f64::from(k) / 30.0).map(|n| Vector::new(n, entries(n))).collect::<Vec<_>>()
+        };
+        figure.series(&curve(&|n| n * (n + 1.0) / 2.0), None, (say!(scene.lang, "head-half"), 19), Role::Load);
+        figure.series(&curve(&|n| n * band as f64), None, (say!(scene.lang, "head-band"), 25), Role::Result);
+        let page = scene.sheet(
+            msg!("band-storage", dofs = n, half = half, banded = banded, band = band),
+            vec![Pane::figure(say!(scene.lang, "pane-stored"), figure), table],
+        );
+        page.with_dial(dial, say!(scene.lang, "dial-length", times = LENGTHS[dial.position]))
+    }
+}
+
+impl Study for Bandwidth {
+    fn page_count(&self) -> usize {
+        5
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        match index {
+            0 => {
+                scene.sheet(msg!("band-intro", band = self.band(0)), vec![self.mesh(scene, 0), self.pattern(scene, 0)])
+            }
+            1 => {
+                let right = (self.band(1).cmp(&self.band(0)) as i8 + 1) as usize;
+                scene.quiz(
+                    msg!("band-predict", rows = self.band(0), columns = self.band(1)),
+                    right,
+                    vec![self.mesh(scene, 1)],
+                    vec![self.pattern(scene, 1)],
+                )
+            }
+            2 => {
+                let dial = scene.dial(0, self.numberings.len(), 2).listed();
+                let panes = vec![
+                    self.mesh(scene, dial.position),
+                    self.table(scene, Some(dial.position)),
+                    self.pattern(scene, dial.position),
+                ];
+                scene.sheet(msg!("band-orders"), panes).with_dial(
+                    dial,
+                    say!(scene.lang, "dial-numbering", order = msg!(format!("order-{}", ORDERS[dial.position]))),
+                )
+            }
+            3 => self.storage(scene),
+            _ => {
+                let [first, second] = [0, 1].map(|order| {
+                    self.numberings[order].analysis.outcome.as_ref().map_or(f64::NAN, |solution| {
+                        solution.displacements.iter().fold(0.0, |largest, d| d.abs().max(largest))
+                    })
+                });
+                let text = msg!("band-answer", first = first, second = second);
+                scene.quiz(
+                    text,
+                    usize::from((first - second).abs() <= 1e-6 * first),
+                    vec![self.mesh(scene, 0), self.mesh(scene, 1)],
+                    Vec::new(),
+                )
+            }
+        }
+    }
+}

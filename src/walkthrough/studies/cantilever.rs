@@ -1,0 +1,159 @@
+//! What the two mesh studies share: a lesson on another mesh, its measured values, and beam theory to judge them by.
+
+use super::{Unsuited, require};
+use crate::fem::{Field, Side};
+use crate::lesson::study::Probes;
+use crate::lesson::{Lesson, Remesh};
+use crate::model::{Direction, Dof, Element, Hinge, Kind, Load, Model, Node, Point, Property, Section, Support};
+use crate::page::Pane;
+use crate::text::{Dimension, msg, say};
+use crate::walkthrough::{Scene, Worked};
+
+/// Which components are measured: the largest of each kind on the lesson's own mesh.
+#[derive(Clone, Copy)]
+pub(super) struct Gauge {
+    probes: Probes,
+    dof: Dof,
+    component: usize,
+}
+
+pub(super) struct Trial {
+    pub worked: Worked,
+    /// The sizes of the displacement and of the stress.
+    pub values: [f64; 2],
+}
+
+fn mean(values: impl Iterator<Item = f64>) -> f64 {
+    let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
+    (sum / count).abs()
+}
+
+impl Gauge {
+    pub fn new(worked: &Worked, probes: Probes) -> Result<Self, Unsuited> {
+        require(worked.lesson.has_patches, msg!("unsuited-no-patch"))?;
+        let model = &worked.lesson.model;
+        let is_near = |at: Point| (model.nodes[model.nearest_nodes(at)[0]].at - at).norm() <= 1e-4 * model.size();
+        let all = [(Dof::Ux, 0), (Dof::Uy, 1), (Dof::Uy, 2)]
+            .map(|(dof, component)| (Self { probes, dof, component }, Self { probes, dof, component }.read(worked)));
+        let largest = |which: usize| {
+            all.iter().max_by(|a, b| a.1[which].total_cmp(&b.1[which])).map_or(all[0].0, |(gauge, _)| *gauge)
+        };
+        let gauge = Self { probes, dof: largest(0).dof, component: largest(1).component };
+        require(
+            is_near(probes.displacement_at)
+                && is_near(probes.stress_at)
+                && gauge.read(worked).iter().all(|value| *value > 0.0),
+            msg!("unsuited-probe"),
+        )?;
+        Ok(gauge)
+    }
+
+    /// Where a coarse mesh has no node at a probe, the nearest ones are averaged.
+    fn read(self, worked: &Worked) -> [f64; 2] {
+        let (model, analysis) = (&worked.lesson.model, &worked.analysis);
+        let moved = model
+            .nearest_nodes(self.probes.displacement_at)
+            .into_iter()
+            .filter_map(|node| analysis.dofs.index(node, self.dof))
+            .map(|i| analysis.displacement(i));
+        let stressed = model
+            .nearest_nodes(self.probes.stress_at)
+            .into_iter()
+            .filter_map(|node| Some(analysis.stresses().at_node(node)?[self.component]));
+        [mean(moved), mean(stressed)]
+    }
+
+    pub fn trial(self, worked: &Worked, remesh: Remesh) -> Result<Trial, Unsuited> {
+        let worked = Worked::solved(Lesson::remeshed(&worked.lesson.source, remesh)?)?;
+        Ok(Trial { values: self.read(&worked), worked })
+    }
+
+    /// `(label, unit)` of the displacement and of the stress.
+    pub fn headings(self, scene: Scene) -> [(String, String); 2] {
+        [
+            (format!("|{}|", self.dof.name()), scene.units(Dimension::LENGTH)),
+            (format!("|{}|", scene.measure_symbols()[self.component]), scene.units(Dimension::STRESS)),
+        ]
+    }
+
+    /// The mesh with its supports and loads, and the two places that are measured.
+    pub fn mesh<'a>(self, scene: Scene<'a>, worked: &Worked, title: String) -> Pane<'a> {
+        scene.drawing_of(worked, |own| {
+            let mut sketch = own.sketch().structure().supports().loads();
+            for (at, (name, _)) in
+                [self.probes.displacement_at, self.probes.stress_at].into_iter().zip(self.headings(own))
+            {
+                let (at, centre) =
+                    (sketch.flat(at), sketch.flat(own.model.bounds().0.lerp(&own.model.bounds().1, 0.5)));
+                sketch.figure.glyph(at, '◉', crate::page::Role::Lit);
+                sketch.figure.label(
+                    at,
+                    crate::page::Vector::new(0.0, (at.y - centre.y - 1e-9).signum()),
+                    name.replace('|', ""),
+                    crate::page::Role::Lit,
+                );
+            }
+            sketch.titled(title)
+        })
+    }
+
+    pub fn map<'a>(self, scene: Scene<'a>, worked: &Worked, name: &str) -> Pane<'a> {
+        let pane = scene.drawing_of(worked, |own| {
+            let ([figure, _], _) = own.stress_map_panes(self.component, true);
+            figure
+        });
+        Pane {
+            title: say!(scene.lang, "pane-mesh-map", mesh = name, symbol = scene.measure_symbols()[self.component]),
+            ..pane
+        }
+    }
+
+    /// The same two values from one Beam element, if the model is a rectangle held at its left end and loaded across.
+    pub fn beam_theory(self, worked: &Worked) -> Option<[f64; 2]> {
+        let (model, analysis) = (&*worked.lesson.model, &worked.analysis);
+        let ((low, high), section) = (model.bounds(), model.section(0));
+        let (length, depth, thickness) = (high.x - low.x, high.y - low.y, section.given(Property::Thickness)?);
+        let volume = |e: usize| {
+            (0..model.elements[e].nodes.len()).map(|node| analysis.continuum(e).volume_share(node)).sum::<f64>()
+        };
+        let is_plain = model.sections.len() == 1
+            && !section.plane_strain
+            && !model.has(Kind::is_member)
+            && model.springs.is_empty()
+            && !analysis.boundary.has_settlement();
+        let is_clamped = model.supports.iter().all(|support| model.nodes[support.node].at.x == low.x)
+            && (self.dof, self.component) == (Dof::Uy, 0);
+        let is_across =
+            (0..analysis.dofs.len()).all(|i| analysis.load(i) == 0.0 || analysis.dofs.owner(i).1 == Dof::Uy);
+        if !(is_plain && is_clamped && is_across)
+            || ((0..model.elements.len()).map(volume).sum::<f64>() / (length * depth * thickness) - 1.0).abs() > 1e-9
+        {
+            return None;
+        }
+        let inertia = thickness * depth.powi(3) / 12.0;
+        let mut beam = Section::default();
+        beam.given[Property::EI as usize] = Some(section.get(Property::E) * inertia);
+        let load = |i| Load::Point {
+            element: 0,
+            at: model.nodes[analysis.dofs.owner(i).0].at.x - low.x,
+            dir: Direction::Y,
+            p: analysis.load(i),
+        };
+        let diagrams = worked
+            .with_model(Model {
+                nodes: vec![Node { id: 1, at: Point::zeros() }, Node { id: 2, at: Point::x() * length }],
+                elements: vec![Element { id: 1, kind: Kind::Beam, nodes: vec![0, 1], section: 0, hinge: Hinge::None }],
+                sections: vec![beam],
+                supports: vec![Support::holding(0, &[Dof::Uy, Dof::Rz])],
+                loads: (0..analysis.dofs.len()).filter(|&i| analysis.load(i) != 0.0).map(load).collect(),
+                ..Model::default()
+            })
+            .analysis
+            .diagrams(0, 1);
+        let at = |field, point: Point| diagrams.at(field, point.x - low.x, Side::After);
+        let stress =
+            at(Field::Moment, self.probes.stress_at) * (self.probes.stress_at.y - (low.y + high.y) / 2.0) / inertia;
+        Some([at(Field::Deflection, self.probes.displacement_at).abs(), stress.abs()])
+            .filter(|values| values.iter().all(|value| *value > 0.0))
+    }
+}

@@ -1,0 +1,199 @@
+//! Halving a mesh, and Richardson's estimate of the error that is left.
+
+use super::cantilever::{Gauge, Trial};
+use super::kit::{Row, count, number};
+use super::{Study, Unsuited};
+use crate::lesson::Remesh;
+use crate::lesson::study::Probes;
+use crate::page::{Cell, Dial, Figure, Page, Pane, Role, Vector};
+use crate::text::{msg, say, sub};
+use crate::walkthrough::{Scene, Worked};
+
+pub(super) struct Convergence {
+    gauge: Gauge,
+    /// The lesson's own mesh, then each halving.
+    trials: Vec<Trial>,
+    theory: Option<[f64; 2]>,
+}
+
+impl Convergence {
+    pub fn new(worked: &Worked, probes: Probes, halvings: u32) -> Result<Self, Unsuited> {
+        let gauge = Gauge::new(worked, probes)?;
+        let trials = (0..=halvings)
+            .map(|halvings| gauge.trial(worked, Remesh { halvings, ..Remesh::default() }))
+            .collect::<Result<_, _>>()?;
+        Ok(Self { gauge, trials, theory: gauge.beam_theory(worked) })
+    }
+
+    /// F of a mesh less F of the one before. `which` is 0 for the displacement and 1 for the stress.
+    fn change(&self, mesh: usize, which: usize) -> f64 {
+        super::kit::cleaned(
+            self.trials[mesh].values[which] - self.trials[mesh - 1].values[which],
+            10.0 * self.trials[mesh].values[which],
+        )
+    }
+
+    /// The order r for which the last two changes stand as 2ʳ to 1.
+    fn order(&self, mesh: usize, which: usize) -> f64 {
+        (self.change(mesh - 1, which) / self.change(mesh, which)).abs().log2()
+    }
+
+    fn size(mesh: usize) -> String {
+        if mesh == 0 { "h".into() } else { format!("h/{}", 1 << mesh) }
+    }
+
+    fn table<'a>(&self, scene: Scene<'a>, meshes: usize, lit: Option<usize>) -> Pane<'a> {
+        let row = |(mesh, trial): (usize, &Trial)| {
+            (
+                Self::size(mesh),
+                vec![count(trial.worked.lesson.model.elements.len()), number(trial.values[0]), number(trial.values[1])],
+            )
+        };
+        let theory = self.theory.map(|values| {
+            (say!(scene.lang, "row-beam-theory"), vec![Cell::default(), number(values[0]), number(values[1])])
+        });
+        let columns = [scene.head("head-elements")].into_iter().chain(self.gauge.headings(scene)).collect();
+        scene.table(
+            say!(scene.lang, "pane-results"),
+            String::new(),
+            columns,
+            self.trials.iter().enumerate().take(meshes).map(row).chain(theory).collect(),
+            lit,
+        )
+    }
+
+    fn which(&self, scene: Scene) -> (Dial, String) {
+        let dial = scene.dial(0, 2, 0).listed();
+        (dial, say!(scene.lang, "dial-quantity", name = &self.gauge.headings(scene)[dial.position].0))
+    }
+
+    fn cautious<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let (dial, label) = self.which(scene);
+        let [first, second] = [0, 1].map(|mesh| self.trials[mesh].values[dial.position]);
+        let show = |value| scene.show(value);
+        let mut lines = vec![
+            "F − F₂ ≈ (F₂ − F₁)/(2ʳ − 1)".into(),
+            format!("r = 1:   F₂ − F₁ = {} − {} = {}", show(second), show(first), show(second - first)),
+        ];
+        if let Some(exact) = self.theory.map(|values| values[dial.position]) {
+            let sign = if (exact - second).abs() <= (second - first).abs() { "≤" } else { ">" };
+            lines.push(say!(
+                scene.lang,
+                "convergence-check",
+                left = format!("|{} − {}| {sign} |{} − {}|", show(exact), show(second), show(second), show(first))
+            ));
+        }
+        scene
+            .sheet(
+                msg!("convergence-cautious"),
+                vec![
+                    self.table(scene, 2, None),
+                    scene.lines(say!(scene.lang, "pane-estimate"), lines),
+                    self.gauge.mesh(scene, &self.trials[1].worked, Self::size(1)).spare(),
+                ],
+            )
+            .with_dial(dial, label)
+    }
+
+    fn observed<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let (dial, label) = self.which(scene);
+        let which = dial.position;
+        let row = |mesh: usize| -> Row {
+            let (value, order) = (
+                self.trials[mesh].values[which],
+                (mesh > 1).then(|| self.order(mesh, which)).filter(|order| order.is_finite()),
+            );
+            let limit =
+                order.filter(|&order| order > 0.1).map(|order| value + self.change(mesh, which) / (order.exp2() - 1.0));
+            let cells = [
+                Some(value),
+                (mesh > 0).then(|| self.change(mesh, which)),
+                order.map(|order| (order * 100.0).round() / 100.0),
+                limit,
+            ];
+            (format!("F{}", sub(mesh + 1)), cells.map(|value| value.map(number).unwrap_or_default()).into())
+        };
+        let (name, unit) = self.gauge.headings(scene)[which].clone();
+        let columns = vec![
+            (name, unit.clone()),
+            (say!(scene.lang, "head-change"), unit.clone()),
+            ("r".into(), String::new()),
+            (say!(scene.lang, "head-limit"), unit),
+        ];
+        let table = scene.table(
+            say!(scene.lang, "pane-estimate"),
+            String::new(),
+            columns,
+            (0..self.trials.len()).map(row).collect(),
+            None,
+        );
+        scene.sheet(msg!("convergence-observed"), vec![table, self.plot(scene).spare()]).with_dial(dial, label)
+    }
+
+    fn plot<'a>(&self, scene: Scene<'a>) -> Pane<'a> {
+        let meshes = 1..self.trials.len();
+        let relative = |mesh: usize, which: usize| (self.change(mesh, which) / self.trials[mesh].values[which]).abs();
+        let (range, ticks) = Figure::decades(meshes.clone().flat_map(|mesh| [0, 1].map(|which| relative(mesh, which))));
+        let along = meshes.clone().map(|mesh| (-(mesh as f64), Self::size(mesh))).collect();
+        let mut figure = Figure::plot(
+            [[0.7 - self.trials.len() as f64, -0.8], range],
+            [String::new(), String::new()],
+            [along, ticks],
+        );
+        for (which, (name, _)) in self.gauge.headings(scene).into_iter().enumerate() {
+            let points: Vec<Vector> =
+                meshes.clone().map(|mesh| Vector::new(-(mesh as f64), relative(mesh, which).log10())).collect();
+            figure.series(&points, Some(['●', '■'][which]), (name, points.len()), [Role::Result, Role::Load][which]);
+        }
+        Pane::figure(say!(scene.lang, "pane-changes"), figure)
+    }
+}
+
+impl Study for Convergence {
+    fn page_count(&self) -> usize {
+        6
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let last = self.trials.len() - 1;
+        let mesh = |mesh: usize| self.gauge.mesh(scene, &self.trials[mesh].worked, Self::size(mesh));
+        match index {
+            0 => scene.quiz(
+                msg!("convergence-predict"),
+                usize::from(self.change(1, 0) <= 0.0),
+                vec![
+                    mesh(usize::from(scene.view.answer.is_some())),
+                    self.table(scene, 1 + usize::from(scene.view.answer.is_some()), None),
+                ],
+                Vec::new(),
+            ),
+            1 => {
+                let dial = scene.dial(0, last + 1, 1);
+                let panes = vec![
+                    self.gauge.map(scene, &self.trials[dial.position].worked, &Self::size(dial.position)),
+                    self.table(scene, last + 1, Some(dial.position)),
+                ];
+                scene
+                    .sheet(msg!("convergence-halving"), panes)
+                    .with_dial(dial, say!(scene.lang, "dial-mesh", mesh = Self::size(dial.position)))
+            }
+            2 => self.cautious(scene),
+            3 => {
+                let [first, second] = [0, 1].map(|which| self.order(last, which));
+                let text = msg!(
+                    "convergence-faster",
+                    first = scene.numbers.with_digits(first, 2),
+                    second = scene.numbers.with_digits(second, 2)
+                );
+                scene.quiz(
+                    text,
+                    usize::from(second > first),
+                    vec![mesh(0).helpful()],
+                    vec![self.table(scene, last + 1, None)],
+                )
+            }
+            4 => self.observed(scene),
+            _ => scene.sheet(msg!("convergence-plot"), vec![self.plot(scene)]),
+        }
+    }
+}

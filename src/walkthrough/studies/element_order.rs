@@ -1,0 +1,180 @@
+//! Linear and quadratic elements on a cantilever, against beam theory.
+
+use super::cantilever::{Gauge, Trial};
+use super::kit::{Row, count, number};
+use super::{Study, Unsuited, require};
+use crate::lesson::Remesh;
+use crate::lesson::study::Probes;
+use crate::model::Kind;
+use crate::page::{Cell, Figure, Page, Pane, Role, Vector};
+use crate::text::{msg, say};
+use crate::walkthrough::{Scene, Worked};
+
+pub(super) struct ElementOrder {
+    gauge: Gauge,
+    theory: [f64; 2],
+    meshes: Vec<(Kind, String, Trial)>,
+    /// The first mesh of linear elements, and the first of quadratic ones.
+    rivals: [usize; 2],
+    /// One Quad4 and one Quad8.
+    singles: [Trial; 2],
+}
+
+impl ElementOrder {
+    pub fn new(worked: &Worked, probes: Probes, wanted: &[(Kind, [usize; 2])]) -> Result<Self, Unsuited> {
+        let gauge = Gauge::new(worked, probes)?;
+        let theory = gauge.beam_theory(worked).ok_or_else(|| msg!("unsuited-cantilever"))?;
+        let trial =
+            |kind, divisions| gauge.trial(worked, Remesh { kind: Some(kind), divisions: Some(divisions), halvings: 0 });
+        let [linear, quadratic] = [false, true]
+            .map(|is_quadratic| wanted.iter().position(|(kind, _)| (*kind == Kind::Quad8) == is_quadratic));
+        require(linear.and(quadratic).is_some(), msg!("unsuited-meshes"))?;
+        let meshes = wanted
+            .iter()
+            .map(|&(kind, [n, m])| Ok((kind, format!("{} {n}×{m}", kind.name()), trial(kind, [n, m])?)))
+            .collect::<Result<_, Unsuited>>()?;
+        Ok(Self {
+            gauge,
+            theory,
+            meshes,
+            rivals: [linear, quadratic].map(Option::unwrap_or_default),
+            singles: [trial(Kind::Quad4, [1, 1])?, trial(Kind::Quad8, [1, 1])?],
+        })
+    }
+
+    /// In per cent of beam theory's deflection.
+    fn error(&self, trial: &Trial) -> f64 {
+        100.0 * (trial.values[0] / self.theory[0] - 1.0)
+    }
+
+    fn table<'a>(&self, scene: Scene<'a>, meshes: &[usize], lit: Option<usize>) -> Pane<'a> {
+        let theory: Row = (
+            say!(scene.lang, "row-beam-theory"),
+            vec![Cell::default(), number(self.theory[0]), number(self.theory[1]), Cell::default()],
+        );
+        let row = |&index: &usize| {
+            let (_, name, trial) = &self.meshes[index];
+            let error = (self.error(trial) * 10.0).round() / 10.0;
+            (
+                name.clone(),
+                vec![
+                    count(trial.worked.lesson.model.nodes.len()),
+                    number(trial.values[0]),
+                    number(trial.values[1]),
+                    number(error),
+                ],
+            )
+        };
+        let columns = [scene.head("head-nodes")]
+            .into_iter()
+            .chain(self.gauge.headings(scene))
+            .chain([(say!(scene.lang, "head-off"), "%".into())])
+            .collect();
+        scene.table(
+            say!(scene.lang, "pane-results"),
+            String::new(),
+            columns,
+            [theory].into_iter().chain(meshes.iter().map(row)).collect(),
+            lit.map(|row| row + 1),
+        )
+    }
+
+    fn plot<'a>(&self, scene: Scene<'a>) -> Pane<'a> {
+        let point =
+            |trial: &Trial| Vector::new(trial.worked.lesson.model.nodes.len() as f64, trial.values[0] / self.theory[0]);
+        let far = self
+            .meshes
+            .iter()
+            .map(|(.., trial)| point(trial))
+            .fold(Vector::new(1.0, 1.0), |far, point| far.sup(&point));
+        let ticks =
+            [vec![(0.0, "0".into()), (far.x, far.x.to_string())], [0.0, 0.5, 1.0].map(|y| (y, scene.show(y))).into()];
+        let mut figure =
+            Figure::plot([[0.0, far.x], [0.0, far.y * 1.1]], [say!(scene.lang, "head-nodes"), String::new()], ticks);
+        figure.stroke([Vector::new(0.0, 1.0), Vector::new(far.x, 1.0)], crate::page::Pen::Dotted, Role::Muted);
+        for (kind, mark, role) in
+            [(Kind::Tri3, '▲', Role::Known), (Kind::Quad4, '■', Role::Load), (Kind::Quad8, '●', Role::Result)]
+        {
+            let mut points: Vec<Vector> =
+                self.meshes.iter().filter(|(own, ..)| *own == kind).map(|(.., trial)| point(trial)).collect();
+            points.sort_by(|a, b| a.x.total_cmp(&b.x));
+            figure.series(
+                &points,
+                Some(mark),
+                (
+                    kind.name().into(),
+                    points.len().saturating_sub(2).max(usize::from(kind == Kind::Quad8) * points.len()),
+                ),
+                role,
+            );
+        }
+        Pane::figure(say!(scene.lang, "pane-share-of-theory"), figure)
+    }
+}
+
+impl Study for ElementOrder {
+    fn page_count(&self) -> usize {
+        6
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let [linear, quadratic] = self.rivals.map(|index| &self.meshes[index]);
+        let mesh = |(_, name, trial): &(Kind, String, Trial)| self.gauge.mesh(scene, &trial.worked, name.clone());
+        let nodes = |(.., trial): &(Kind, String, Trial)| trial.worked.lesson.model.nodes.len();
+        match index {
+            0 => scene.sheet(msg!("order-intro"), vec![mesh(linear), self.table(scene, &[], None)]),
+            1 => {
+                let text = msg!(
+                    "order-predict",
+                    linear = &linear.1,
+                    quadratic = &quadratic.1,
+                    first = nodes(linear),
+                    second = nodes(quadratic)
+                );
+                let right = usize::from(self.error(&quadratic.2).abs() < self.error(&linear.2).abs());
+                scene.quiz(
+                    text,
+                    right,
+                    vec![mesh(linear).helpful(), mesh(quadratic).helpful()],
+                    vec![self.table(scene, &self.rivals, None)],
+                )
+            }
+            2 => {
+                let dial = scene.dial(0, self.meshes.len(), 0);
+                let (_, name, trial) = &self.meshes[dial.position];
+                let panes = vec![
+                    self.gauge.map(scene, &trial.worked, name),
+                    self.table(scene, &(0..self.meshes.len()).collect::<Vec<_>>(), Some(dial.position)),
+                ];
+                scene.sheet(msg!("order-meshes"), panes).with_dial(dial, say!(scene.lang, "dial-mesh", mesh = name))
+            }
+            3 => {
+                let (single, unit) = (&self.singles[0], &self.gauge.headings(scene)[0].1);
+                let text = msg!(
+                    "order-single",
+                    value = scene.numbers.with_unit(single.values[0], unit),
+                    theory = scene.numbers.with_unit(self.theory[0], unit)
+                );
+                scene.quiz(
+                    text,
+                    [0.3, 0.8].iter().filter(|&&bound| single.values[0] / self.theory[0] < bound).count(),
+                    vec![self.gauge.mesh(scene, &single.worked, "Quad4 1×1".into())],
+                    Vec::new(),
+                )
+            }
+            4 => {
+                let dial = scene.dial(0, 2, 0).listed();
+                let (single, name) = (&self.singles[dial.position], ["Quad4 1×1", "Quad8 1×1"][dial.position]);
+                let text = msg!(
+                    "order-locking",
+                    quadratic = dial.position == 1,
+                    share = scene.numbers.with_digits(100.0 * single.values[0] / self.theory[0], 2)
+                );
+                scene
+                    .sheet(text, vec![scene.drawing_of(&single.worked, |own| own.deformed_figure().0)])
+                    .with_dial(dial, say!(scene.lang, "dial-mesh", mesh = name))
+            }
+            _ => scene.sheet(msg!("order-plot"), vec![self.plot(scene)]),
+        }
+    }
+}

@@ -1,0 +1,249 @@
+//! The force method beside the stiffness method, on any plane truss.
+
+use super::kit::{Row, cleaned, number};
+use super::{Study, Unsuited, require};
+use crate::explain::{Item, Quantity, Station};
+use crate::fem::{Field, Flexibility, Redundant};
+use crate::model::{Kind, Property, Space};
+use crate::page::{Page, Pane, Role, Vector};
+use crate::text::{Dimension, msg, say, sub};
+use crate::walkthrough::{Scene, Worked};
+
+pub(super) struct ForceMethod {
+    released: Vec<Redundant>,
+    method: Flexibility,
+    states: Vec<Worked>,
+    /// The first redundant when every bar is twice as stiff.
+    stiffened: f64,
+}
+
+impl ForceMethod {
+    pub fn new(worked: &Worked, released: &[Redundant]) -> Result<Self, Unsuited> {
+        let (model, analysis) = (&*worked.lesson.model, &worked.analysis);
+        require(
+            model.space == Space::Plane && !model.has(|kind| kind != Kind::Bar) && model.springs.is_empty(),
+            msg!("unsuited-truss"),
+        )?;
+        let excess = model.elements.len() - analysis.boundary.free.len();
+        let is_repeated = released.iter().enumerate().any(|(i, redundant)| released[..i].contains(redundant));
+        let unstable = |primary: Box<crate::fem::Analysis>| match &primary.outcome {
+            Err(crate::fem::Failure::Mechanism(found)) => msg!("unsuited-primary", reason = found.movement(&primary)),
+            _ => msg!("unsuited-primary", reason = msg!("unsuited-adrift")),
+        };
+        require(released.len() == excess && !is_repeated, msg!("unsuited-redundants", count = excess))?;
+        let method = Flexibility::new(analysis, released).map_err(unstable)?;
+        let mut stiffer = model.clone();
+        for section in &mut stiffer.sections {
+            section.given[Property::EA as usize] = section.find(Property::EA).map(|rigidity| 2.0 * rigidity);
+        }
+        let stiffened =
+            Flexibility::new(&worked.with_model(stiffer).analysis, released).map_err(unstable)?.redundants[0];
+        let states = method.states.iter().map(|state| worked.with_analysis(state.clone())).collect();
+        Ok(Self { released: released.into(), method, states, stiffened })
+    }
+
+    fn name(&self, scene: Scene, i: usize) -> String {
+        let name = format!("X{}", sub(i + 1));
+        match self.released[i] {
+            Redundant::Bar(e) => say!(scene.lang, "force-bar", name = name, element = scene.element_id(e)),
+            Redundant::Reaction { node, dof } => {
+                say!(scene.lang, "force-reaction", name = name, dof = dof.force_name(), node = scene.node_id(node))
+            }
+        }
+    }
+
+    fn names(&self, scene: Scene) -> Vec<String> {
+        (0..self.released.len()).map(|i| self.name(scene, i)).collect()
+    }
+
+    fn gap(&self, i: usize, j: usize) -> f64 {
+        cleaned(self.method.gaps[(i, j)], self.method.gaps.column(j).amax())
+    }
+
+    fn bars<'a>(
+        &self,
+        scene: Scene<'a>,
+        title: String,
+        columns: Vec<(String, String)>,
+        cells: impl Fn(usize) -> Vec<f64>,
+        last: Vec<Row>,
+    ) -> Pane<'a> {
+        let rows: Vec<Row> = (0..scene.model.elements.len())
+            .map(|e| (scene.element_id(e).to_string(), cells(e).into_iter().map(number).collect()))
+            .chain(last.iter().cloned())
+            .collect();
+        let lit = (!last.is_empty()).then_some(rows.len() - 1);
+        scene.table(title, say!(scene.lang, "head-bar"), columns, rows, lit)
+    }
+
+    fn primary<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let figure = scene.drawing_of(&self.states[0], |primary| {
+            let mut sketch = primary.sketch().structure().supports().loads().numbers();
+            for (i, redundant) in self.released.iter().enumerate() {
+                let name = format!("X{}", sub(i + 1));
+                match *redundant {
+                    Redundant::Bar(e) => {
+                        let [start, end] = scene.model.ends(e).map(|at| sketch.flat(at));
+                        sketch.figure.stroke([start, end], crate::page::Pen::Dotted, Role::Lit);
+                        sketch.figure.label(start.lerp(&end, 0.72), Vector::zeros(), name, Role::Lit);
+                    }
+                    Redundant::Reaction { node, dof } => {
+                        let direction = Vector::ith(dof.axis(), 1.0);
+                        let end = sketch.figure.force(sketch.at(node), direction, (0.0, 6.0), true, Role::Lit);
+                        sketch.figure.label(end, direction, name, Role::Lit);
+                    }
+                }
+            }
+            sketch.titled(say!(scene.lang, "force-primary-title"))
+        });
+        scene.sheet(msg!("force-primary", names = self.names(scene)), vec![figure])
+    }
+
+    fn state<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let dial = scene.dial(0, self.states.len(), 0).listed();
+        let label = if dial.position == 0 {
+            say!(scene.lang, "force-state-loads")
+        } else {
+            format!("X{} = 1", sub(dial.position))
+        };
+        let figure = scene.drawing_of(&self.states[dial.position], |state| {
+            state.sketch().diagram(Field::Axial, 1).loads().titled(format!("N{}: {label}", sub(dial.position)))
+        });
+        let columns = (0..self.states.len())
+            .map(|state| {
+                (format!("N{}", sub(state)), if state == 0 { scene.units(Dimension::FORCE) } else { String::new() })
+            })
+            .collect();
+        let table = self.bars(
+            scene,
+            say!(scene.lang, "force-states-title"),
+            columns,
+            |e| self.method.forces.iter().map(|forces| forces[e]).collect(),
+            Vec::new(),
+        );
+        scene
+            .sheet(msg!("force-states"), vec![figure, table])
+            .with_dial(dial, say!(scene.lang, "dial-state", state = label))
+    }
+
+    fn products<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let (n, method) = (self.released.len(), &self.method);
+        let pairs: Vec<(usize, usize)> =
+            (0..n).map(|i| (i, 0)).chain((0..n).flat_map(|i| (i + 1..=n).map(move |j| (i, j)))).collect();
+        let dial = scene.dial(0, pairs.len(), 0);
+        let (i, j) = pairs[dial.position];
+        let name = |(i, j): (usize, usize)| format!("δ{}{}", sub(i + 1), sub(j));
+        let [first, second] = [i + 1, j].map(|state| format!("N{}", sub(state)));
+        let columns = [first.clone(), second.clone(), "L/EA".into(), format!("{first}·{second}·L/EA")]
+            .map(|label| (label, String::new()))
+            .into();
+        let closing = |label: String, value| {
+            (label, vec![Default::default(), Default::default(), Default::default(), number(value)])
+        };
+        let settled = (j == 0 && method.settled[i] != 0.0).then(|| closing("Δ".into(), method.settled[i]));
+        let cells = |e: usize| {
+            vec![
+                method.forces[i + 1][e],
+                method.forces[j][e],
+                method.compliances[e],
+                method.forces[i + 1][e] * method.forces[j][e] * method.compliances[e],
+            ]
+        };
+        let table = self.bars(
+            scene,
+            name((i, j)),
+            columns,
+            cells,
+            settled.into_iter().chain([closing("Σ".into(), self.gap(i, j))]).collect(),
+        );
+        let rows = pairs.iter().map(|&(i, j)| (name((i, j)), vec![number(self.gap(i, j))])).collect();
+        let all = scene.table(
+            say!(scene.lang, "force-products-title"),
+            String::new(),
+            vec![Default::default()],
+            rows,
+            Some(dial.position),
+        );
+        scene
+            .sheet(msg!("force-products"), vec![table, all, scene.sketch().structure().numbers().pane().spare()])
+            .with_dial(dial, name((i, j)))
+    }
+
+    fn equations<'a>(&self, scene: Scene<'a>) -> Pane<'a> {
+        let n = self.released.len();
+        let equation = |i: usize| {
+            let terms: String = (1..=n).map(|j| format!(" + {}·X{}", scene.show(self.gap(i, j)), sub(j))).collect();
+            format!("{}{} = 0", scene.show(self.gap(i, 0)), terms.replace("+ −", "− "))
+        };
+        let solved = (0..n).map(|i| {
+            format!("X{} = {}", sub(i + 1), scene.numbers.with_unit(self.redundant(i), &scene.units(Dimension::FORCE)))
+        });
+        scene.lines(say!(scene.lang, "force-equations"), (0..n).map(equation).chain(solved))
+    }
+
+    fn redundant(&self, i: usize) -> f64 {
+        cleaned(self.method.redundants[i], self.method.redundants.amax())
+    }
+
+    fn compared<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let exact = |e| scene.shown(Quantity::Of(e, Item::diagram(Field::Axial, Station::Start)));
+        let largest = (0..scene.model.elements.len()).map(|e| exact(e).abs()).fold(0.0, f64::max);
+        let columns = ["head-by-forces", "head-by-stiffness"]
+            .map(|key| (say!(scene.lang, key), scene.units(Dimension::FORCE)))
+            .into();
+        let table = self.bars(
+            scene,
+            "N = N₀ + Σ Nᵢ·Xᵢ".into(),
+            columns,
+            |e| vec![cleaned(self.method.force(scene.analysis, e), largest), exact(e)],
+            Vec::new(),
+        );
+        let text = msg!("force-compared", few = self.released.len(), many = scene.analysis.boundary.free.len());
+        scene.sheet(text, vec![scene.sketch().diagram(Field::Axial, 1).titled("N".into()).helpful(), table])
+    }
+}
+
+impl Study for ForceMethod {
+    fn page_count(&self) -> usize {
+        7
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let (bars, free, x) = (scene.model.elements.len(), scene.analysis.boundary.free.len(), self.redundant(0));
+        let figure = || scene.sketch().structure().supports().loads().settlements().numbers().pane();
+        match index {
+            0 => scene.sheet(
+                msg!(
+                    "force-intro",
+                    bars = bars,
+                    restraints = scene.analysis.dofs.len() - free,
+                    equations = scene.analysis.dofs.len(),
+                    excess = self.released.len()
+                ),
+                vec![figure()],
+            ),
+            1 => self.primary(scene),
+            2 => self.state(scene),
+            3 => self.products(scene),
+            4 => {
+                let right = [x > 0.0, x < 0.0, true].iter().position(|&is| is).unwrap_or(2);
+                scene.quiz(
+                    msg!("force-sign", name = self.name(scene, 0), gap = scene.show(self.gap(0, 0))),
+                    right,
+                    vec![figure().helpful()],
+                    vec![self.equations(scene)],
+                )
+            }
+            5 => self.compared(scene),
+            _ => {
+                let is_same = (self.stiffened - x).abs() <= 1e-7 * self.method.redundants.amax();
+                scene.quiz(
+                    msg!("force-stiffer", same = is_same, before = scene.show(x), after = scene.show(self.stiffened)),
+                    usize::from(!is_same),
+                    vec![figure()],
+                    Vec::new(),
+                )
+            }
+        }
+    }
+}

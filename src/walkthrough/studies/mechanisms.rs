@@ -1,0 +1,189 @@
+//! Four ways to spoil a sound truss, and how the rank of K tells what counting cannot.
+
+use super::kit::count;
+use super::{Study, Unsuited, require};
+use crate::fem::Failure;
+use crate::model::{Dof, Kind, Model, Node, Space};
+use crate::page::{Cell, Page, Pane, Pen, Role};
+use crate::text::{Message, msg, say};
+use crate::walkthrough::{Scene, Worked};
+
+const MOST_BARS: usize = 60;
+
+struct Case {
+    key: &'static str,
+    /// What was done to the truss.
+    change: Message,
+    worked: Worked,
+}
+
+impl Case {
+    /// How many independent ways it can move.
+    fn motions(&self) -> usize {
+        if let Err(Failure::Mechanism(found)) = &self.worked.analysis.outcome { found.remedy.len() } else { 0 }
+    }
+}
+
+pub(super) struct Mechanisms {
+    /// The sound truss first.
+    cases: Vec<Case>,
+    /// The last case with its bars a thousand times as stiff.
+    stiffened: Case,
+}
+
+impl Mechanisms {
+    pub fn new(worked: &Worked) -> Result<Self, Unsuited> {
+        let model = &*worked.lesson.model;
+        require(
+            model.space == Space::Plane && !model.has(|kind| kind != Kind::Bar) && model.springs.is_empty(),
+            msg!("unsuited-truss"),
+        )?;
+        require(model.elements.len() <= MOST_BARS, msg!("unsuited-many-bars", most = MOST_BARS))?;
+        let case = |key, change, edit: &dyn Fn(&mut Model)| {
+            let mut changed = Model { loads: Vec::new(), ..model.clone() };
+            edit(&mut changed);
+            Case { key, change, worked: worked.with_model(changed) }
+        };
+        let (node_id, moves) = (|node: usize| model.nodes[node].id, |case: &Case| case.motions() > 0);
+        let freed = (0..model.supports.len()).rev().map(|first| {
+            let nodes: Vec<String> =
+                model.supports[first..].iter().map(|support| node_id(support.node).to_string()).collect();
+            case("few", msg!("mechanisms-freed", count = nodes.len(), nodes = nodes), &|changed| {
+                changed.supports.truncate(first)
+            })
+        });
+        let rollers =
+            model.supports.iter().enumerate().filter(|(_, support)| support.holds(Dof::Ux) != support.holds(Dof::Uy));
+        let turned = rollers.map(|(index, support)| {
+            let [from, to] = if support.holds(Dof::Uy) { [Dof::Uy, Dof::Ux] } else { [Dof::Ux, Dof::Uy] };
+            let number = |dof| worked.analysis.dofs.index(support.node, dof).map_or(0, |i| i + 1);
+            let change = msg!(
+                "mechanisms-turned",
+                node = node_id(support.node),
+                from = from.name(),
+                to = to.name(),
+                old = number(from),
+                new = number(to)
+            );
+            case("line", change, &|changed| changed.supports[index].held.swap(0, 1))
+        });
+        let is_replaceable =
+            |&e: &usize| model.elements[e].nodes.iter().all(|&node| worked.analysis.elements_at(node).len() > 1);
+        let removed = (0..model.elements.len()).rev().filter(is_replaceable).map(|e| {
+            case("bar", msg!("mechanisms-removed", element = model.elements[e].id), &|changed| {
+                _ = changed.elements.remove(e)
+            })
+        });
+        let parted = (0..model.elements.len()).filter(is_replaceable).flat_map(|e| [(e, 1), (e, 0)]).map(|(e, end)| {
+            let (node, id) = (model.elements[e].nodes[end], node_id(model.nodes.len() - 1) + 1);
+            case(
+                "node",
+                msg!("mechanisms-parted", element = model.elements[e].id, node = node_id(node), twin = id),
+                &|changed| {
+                    changed.elements[e].nodes[end] = changed.nodes.len();
+                    changed.nodes.push(Node { id, at: model.nodes[node].at });
+                },
+            )
+        });
+        let spoiled = [{ freed }.find(moves), { turned }.find(moves), { removed }.find(moves), { parted }.find(moves)];
+        let cases: Vec<Case> = [case("sound", msg!("mechanisms-sound"), &|_| {})]
+            .into_iter()
+            .chain(spoiled.into_iter().flatten())
+            .collect();
+
+        let last = &cases[cases.len() - 1];
+        let mut stiffer = (*last.worked.lesson.model).clone();
+        for section in &mut stiffer.sections {
+            section.given[crate::model::Property::EA as usize] =
+                section.find(crate::model::Property::EA).map(|rigidity| 1e3 * rigidity);
+        }
+        let stiffened = Case { key: last.key, change: last.change.clone(), worked: worked.with_model(stiffer) };
+        Ok(Self { cases, stiffened })
+    }
+
+    fn drawing<'a>(scene: Scene<'a>, case: &Case, shows_motion: bool) -> Pane<'a> {
+        scene.drawing_of(&case.worked, |own| match &own.analysis.outcome {
+            Err(Failure::Mechanism(found)) if shows_motion => {
+                let mut sketch = own.sketch().structure_by(Pen::Dotted, |_| Role::Muted).supports();
+                sketch.displaced(&|i| found.motion[i], false, Role::Wrong);
+                sketch.titled(say!(own.lang, "pane-motion"))
+            }
+            _ => own.sketch().structure().supports().numbers().pane(),
+        })
+    }
+
+    fn table<'a>(scene: Scene<'a>, cases: &[Case], lit: Option<usize>) -> Pane<'a> {
+        let row = |case: &Case| {
+            let (unknown, stands) = (case.worked.analysis.boundary.free.len(), case.motions() == 0);
+            let verdict = Cell::text(say!(scene.lang, "mechanisms-verdict", stands = stands)).role(if stands {
+                Role::Right
+            } else {
+                Role::Wrong
+            });
+            (
+                say!(scene.lang, format!("case-{}", case.key)),
+                vec![
+                    count(case.worked.lesson.model.elements.len()),
+                    count(unknown),
+                    count(unknown - case.motions()),
+                    verdict,
+                ],
+            )
+        };
+        let columns =
+            vec![scene.head("head-bars"), ("m".into(), String::new()), scene.head("head-rank"), Default::default()];
+        scene.table(say!(scene.lang, "pane-count-rank"), String::new(), columns, cases.iter().map(row).collect(), lit)
+    }
+}
+
+impl Study for Mechanisms {
+    fn page_count(&self) -> usize {
+        4
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let cases = &self.cases[..];
+        let sizes = |case: &Case| (case.worked.lesson.model.elements.len(), case.worked.analysis.boundary.free.len());
+        match index {
+            0 => scene.sheet(
+                msg!("mechanisms-intro", bars = sizes(&cases[0]).0, unknown = sizes(&cases[0]).1),
+                vec![Self::drawing(scene, &cases[0], false), Self::table(scene, &cases[..1], None)],
+            ),
+            1 => {
+                let case = cases.iter().find(|case| case.key == "line").unwrap_or(&cases[cases.len() - 1]);
+                let text = msg!(
+                    "mechanisms-predict",
+                    change = case.change.clone(),
+                    bars = sizes(case).0,
+                    unknown = sizes(case).1,
+                    rank = sizes(case).1 - case.motions(),
+                    cause = msg!(format!("cause-{}", case.key))
+                );
+                scene.quiz(
+                    text,
+                    usize::from(case.motions() > 0),
+                    vec![Self::drawing(scene, case, scene.view.answer.is_some())],
+                    Vec::new(),
+                )
+            }
+            2 => {
+                let dial = scene.dial(0, cases.len(), 1).listed();
+                let case = &cases[dial.position];
+                let text =
+                    msg!("mechanisms-cases", change = case.change.clone(), cause = msg!(format!("cause-{}", case.key)));
+                scene
+                    .sheet(text, vec![Self::drawing(scene, case, true), Self::table(scene, cases, Some(dial.position))])
+                    .with_dial(dial, say!(scene.lang, format!("case-{}", case.key)))
+            }
+            _ => {
+                let figure = Self::drawing(scene, &self.stiffened, scene.view.answer.is_some());
+                scene.quiz(
+                    msg!("mechanisms-stiffer", change = self.stiffened.change.clone()),
+                    usize::from(self.stiffened.motions() > 0),
+                    vec![figure],
+                    Vec::new(),
+                )
+            }
+        }
+    }
+}

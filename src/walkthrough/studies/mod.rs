@@ -1,0 +1,99 @@
+//! Studies: short runs of pages about one idea, each with something to turn and questions to predict.
+//!
+//! A study does its heavy work once, in `new`, and says there if the model does not suit it.
+
+mod bandwidth;
+mod cantilever;
+mod convergence;
+mod element_order;
+mod force_method;
+mod kit;
+mod mechanisms;
+mod rounding;
+mod shape_functions;
+mod solvers;
+mod stiffness_meaning;
+mod symmetry;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use super::{Scene, Worked};
+use crate::lesson::study::Request;
+use crate::lesson::{Problem, Refusal, Stage};
+use crate::page::Page;
+use crate::text::Message;
+
+pub(crate) trait Study: Send + Sync {
+    fn page_count(&self) -> usize;
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a>;
+}
+
+/// Why a study cannot be made of a model.
+enum Unsuited {
+    Because(Message),
+    /// One of the models made from it was refused.
+    Variant(Refusal),
+}
+
+impl From<Message> for Unsuited {
+    fn from(message: Message) -> Self {
+        Unsuited::Because(message)
+    }
+}
+
+impl From<Refusal> for Unsuited {
+    fn from(refusal: Refusal) -> Self {
+        Unsuited::Variant(refusal)
+    }
+}
+
+fn require(condition: bool, otherwise: Message) -> Result<(), Unsuited> {
+    if condition { Ok(()) } else { Err(otherwise.into()) }
+}
+
+fn start(worked: &Worked, request: &Request) -> Result<Arc<dyn Study>, Unsuited> {
+    if let Some(refusal) = worked.lesson.refusal(&worked.analysis) {
+        return Err(refusal.into());
+    }
+    Ok(match request {
+        Request::ForceMethod(redundants) => Arc::new(force_method::ForceMethod::new(worked, redundants)?),
+        Request::ShapeFunctions => Arc::new(shape_functions::ShapeFunctions::new(worked)?),
+        Request::StiffnessMeaning => Arc::new(stiffness_meaning::StiffnessMeaning::new(worked)?),
+        Request::Mechanisms => Arc::new(mechanisms::Mechanisms::new(worked)?),
+        Request::Bandwidth => Arc::new(bandwidth::Bandwidth::new(worked)),
+        Request::Solvers => Arc::new(solvers::Solvers::new(worked)?),
+        Request::Rounding(lines) => Arc::new(rounding::Rounding::new(worked, *lines)?),
+        Request::ElementOrder(probes, meshes) => Arc::new(element_order::ElementOrder::new(worked, *probes, meshes)?),
+        Request::Convergence(probes, halvings) => Arc::new(convergence::Convergence::new(worked, *probes, *halvings)?),
+        Request::Symmetry(parameter, values) => Arc::new(symmetry::Symmetry::new(worked, *parameter, values)?),
+    })
+}
+
+/// The study that the lesson asks for, if it asks for one.
+pub(super) fn prepare(worked: &Worked) -> Result<Option<Arc<dyn Study>>, Refusal> {
+    let Some((request, span)) = &worked.lesson.study else { return Ok(None) };
+    start(worked, request).map(Some).map_err(|unsuited| match unsuited {
+        Unsuited::Because(message) => worked.lesson.source.refuse(vec![Problem::at(span.clone(), message)]),
+        Unsuited::Variant(refusal) => refusal,
+    })
+}
+
+/// The built-in study that goes deeper into a stage.
+pub(crate) fn deeper(stage: Stage, has_continuum: bool) -> Option<&'static str> {
+    Some(match (stage, has_continuum) {
+        (Stage::Problem, true) => "symmetry",
+        (Stage::Problem, false) => return None,
+        (Stage::Discretisation, _) => "plate-bandwidth",
+        (Stage::Elements, true) => "element-order",
+        (Stage::Elements, false) => "shape-functions",
+        (Stage::Aggregation, _) => "stiffness-meaning",
+        (Stage::Boundary, _) => "mechanisms",
+        (Stage::Solution, _) => "solvers",
+        (Stage::Reactions, _) => "rounding",
+        (Stage::Forces, true) => "convergence",
+        (Stage::Forces, false) => "force-method",
+    })
+}

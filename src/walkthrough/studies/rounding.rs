@@ -1,0 +1,214 @@
+//! Ill-conditioning in two lines, and what cutting digits from d does to equilibrium.
+
+use nalgebra::{Matrix2, Vector2};
+
+use super::kit::{Row, cleaned, number};
+use super::{Study, Unsuited, require};
+use crate::fem::Condition;
+use crate::model::Dof;
+use crate::page::{Cell, Figure, Page, Pane, Role, Vector};
+use crate::text::{Dimension, msg, say};
+use crate::walkthrough::{Scene, Worked};
+
+const NUDGES: usize = 10;
+const DIGITS: usize = 7;
+
+type Line = [f64; 3];
+
+fn crossing(first: Line, second: Line) -> Option<Vector> {
+    Matrix2::new(first[0], first[1], second[0], second[1])
+        .lu()
+        .solve(&Vector2::new(first[2], second[2]))
+        .filter(|at| at.amax() < 1e12)
+}
+
+pub(super) struct Rounding {
+    lines: [Line; 3],
+    /// Where the lines cross before and after the nudge.
+    crossings: [Vector; 2],
+    /// The decimal place of the first digit of the largest unknown displacement.
+    first_decimal: i32,
+}
+
+/// Displacements cut short, and what follows from them.
+struct Cut {
+    d: Vec<f64>,
+    reactions: Vec<f64>,
+    /// ΣX and ΣY of the loads and those reactions.
+    misses: [f64; 2],
+}
+
+impl Rounding {
+    pub fn new(worked: &Worked, lines: [Line; 3]) -> Result<Self, Unsuited> {
+        let [before, after] = [0, 2].map(|first| {
+            crossing(lines[first], lines[1])
+                .filter(|_| lines.iter().all(|line| line[1] != 0.0))
+                .ok_or_else(|| msg!("unsuited-parallel"))
+        });
+        let analysis = &worked.analysis;
+        let largest = analysis.boundary.free.iter().map(|&i| analysis.displacement(i).abs()).fold(0.0, f64::max);
+        require(largest > 0.0, msg!("unsuited-unloaded"))?;
+        require(
+            analysis.model.space.dimensions() == 2
+                && analysis.model.springs.is_empty()
+                && !analysis.boundary.has_turned(),
+            msg!("unsuited-plain-supports"),
+        )?;
+        Ok(Self { lines, crossings: [before?, after?], first_decimal: -largest.log10().floor() as i32 })
+    }
+
+    fn nudged(&self, steps: usize) -> Line {
+        std::array::from_fn(|k| self.lines[0][k] + (self.lines[2][k] - self.lines[0][k]) * steps as f64 / NUDGES as f64)
+    }
+
+    fn equation(scene: Scene, line: Line) -> String {
+        let [a, b, c] = line.map(|part| scene.numbers.with_digits(part, 7));
+        format!("{a}·x + {b}·y = {c}").replace("+ −", "− ")
+    }
+
+    fn crossed<'a>(&self, scene: Scene<'a>, steps: usize) -> Vec<Pane<'a>> {
+        let (first, second) = (self.nudged(steps), self.lines[1]);
+        let [low, high] = [self.crossings[0].x.min(self.crossings[1].x), self.crossings[0].x.max(self.crossings[1].x)];
+        let xs = [low - 0.5 * (high - low) - 1.0, high + 0.2 * (high - low) + 1.0];
+        let ends = |[a, b, c]: Line| xs.map(|x| Vector::new(x, (c - a * x) / b));
+        let heights = [self.lines[0], second, self.lines[2]].into_iter().flat_map(ends).map(|end| end.y);
+        let ys = heights.fold([f64::MAX, f64::MIN], |[low, high], y| [low.min(y), high.max(y)]);
+        let ticks = |axis: usize| {
+            self.crossings.iter().map(|at| (at[axis], scene.show(at[axis]))).take(1 + usize::from(steps > 0)).collect()
+        };
+        let mut figure = Figure::plot([xs, ys], ["x".into(), "y".into()], [ticks(0), ticks(1)]);
+        figure.series(&ends(first), None, Default::default(), Role::Result);
+        figure.series(&ends(second), None, Default::default(), Role::Load);
+        let at = crossing(first, second);
+        at.filter(|at| (xs[0]..=xs[1]).contains(&at.x)).into_iter().for_each(|at| figure.glyph(at, '●', Role::Lit));
+        let result = at.map_or_else(
+            || say!(scene.lang, "rounding-parallel"),
+            |at| format!("x = {},  y = {}", scene.show(at.x), scene.show(at.y)),
+        );
+        vec![
+            Pane::figure(say!(scene.lang, "rounding-lines-title"), figure),
+            scene.lines(
+                say!(scene.lang, "pane-equations"),
+                [Self::equation(scene, first), Self::equation(scene, second), result],
+            ),
+        ]
+    }
+
+    fn cut(scene: Scene, decimals: i32) -> Cut {
+        let (analysis, unit) = (scene.analysis, 10f64.powi(decimals));
+        let dofs = 0..analysis.dofs.len();
+        let d: Vec<f64> = dofs
+            .clone()
+            .map(|i| {
+                analysis.boundary.known(i).unwrap_or((analysis.displacement(i) * unit * (1.0 + 1e-12)).trunc() / unit)
+            })
+            .collect();
+        let resisted = analysis.stiffness.times(&d);
+        let reactions: Vec<f64> = dofs
+            .clone()
+            .map(|i| {
+                if matches!(analysis.boundary.conditions[i], Condition::Held(_)) {
+                    resisted[i] - analysis.load(i)
+                } else {
+                    0.0
+                }
+            })
+            .collect();
+        let scale = analysis.outcome.as_ref().map_or(0.0, |solution| solution.force_scale);
+        let misses = [Dof::Ux, Dof::Uy].map(|axis| {
+            cleaned(
+                dofs.clone().map(|i| (reactions[i] + analysis.load(i)) * analysis.rigid_motion(axis, i)).sum(),
+                scale,
+            )
+        });
+        Cut { d, reactions, misses }
+    }
+
+    fn cut_tables<'a>(scene: Scene<'a>, decimals: i32) -> Vec<Pane<'a>> {
+        let (cut, lang) = (Self::cut(scene, decimals), scene.lang);
+        let precise = |value: f64| Cell::text(scene.numbers.with_digits(value, DIGITS));
+        let name = |symbol: &str, i: usize| format!("{symbol}{}", crate::text::sub(i + 1));
+        let columns = |unit: String| vec![(say!(lang, "head-cut"), unit.clone()), (say!(lang, "head-exact"), unit)];
+        let moved = scene
+            .analysis
+            .boundary
+            .free
+            .iter()
+            .take(12)
+            .map(|&i| (name("d", i), vec![precise(cut.d[i]), precise(scene.shown(crate::explain::Quantity::D(i)))]))
+            .collect();
+        let exact = |i| scene.cell(crate::explain::Quantity::R(i));
+        let live =
+            scene.reacting_dofs().into_iter().filter(|&i| scene.shown(crate::explain::Quantity::R(i)) != 0.0).take(10);
+        let sums = ["ΣX", "ΣY"]
+            .into_iter()
+            .zip(cut.misses)
+            .map(|(name, miss)| (name.into(), vec![number(miss).role(Role::Lit), number(0.0)]));
+        let forces: Vec<Row> =
+            live.map(|i| (name("r", i), vec![number(cut.reactions[i]), exact(i)])).chain(sums).collect();
+        vec![
+            scene.sketch().structure().loads().node_numbers().supports().pane().spare(),
+            scene.table(say!(lang, "pane-displacements"), String::new(), columns(String::new()), moved, None),
+            scene.table(
+                say!(lang, "pane-reactions"),
+                String::new(),
+                columns(scene.units(Dimension::FORCE)),
+                forces,
+                None,
+            ),
+        ]
+    }
+}
+
+impl Study for Rounding {
+    fn page_count(&self) -> usize {
+        5
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let (usual, [before, after]) = (self.first_decimal + 2, self.crossings);
+        match index {
+            0 => scene.sheet(msg!("rounding-lines"), self.crossed(scene, 0)),
+            1 => {
+                let shift = (after - before).norm() / before.norm().max(f64::MIN_POSITIVE);
+                let text = msg!(
+                    "rounding-predict",
+                    equation = Self::equation(scene, self.lines[2]),
+                    x = scene.show(after.x),
+                    y = scene.show(after.y)
+                );
+                scene.quiz(
+                    text,
+                    [0.03, 1.0].iter().filter(|&&bound| shift > bound).count(),
+                    self.crossed(scene, if scene.view.answer.is_some() { NUDGES } else { 0 }),
+                    Vec::new(),
+                )
+            }
+            2 => {
+                let dial = scene.dial(0, NUDGES + 1, 5);
+                scene
+                    .sheet(msg!("rounding-nudge"), self.crossed(scene, dial.position))
+                    .with_dial(dial, say!(scene.lang, "dial-nudge", share = 100 * dial.position / NUDGES))
+            }
+            3 => {
+                let misses = Self::cut(scene, usual).misses;
+                let text = msg!(
+                    "rounding-balance",
+                    decimals = usual.to_string(),
+                    x = scene.show(misses[0]),
+                    y = scene.show(misses[1])
+                );
+                let mut panes = Self::cut_tables(scene, usual);
+                let shown = panes.split_off(2);
+                scene.quiz(text, usize::from(misses != [0.0; 2]), panes, shown)
+            }
+            _ => {
+                let dial = scene.dial(0, DIGITS, 2);
+                let decimals = self.first_decimal + dial.position as i32;
+                scene
+                    .sheet(msg!("rounding-digits"), Self::cut_tables(scene, decimals))
+                    .with_dial(dial, say!(scene.lang, "dial-decimals", decimals = decimals.to_string()))
+            }
+        }
+    }
+}

@@ -1,0 +1,234 @@
+//! Shape functions of four elements, and the way from them to a bar's stiffness.
+
+use std::sync::Arc;
+
+use super::kit::{Row, number};
+use super::{Study, Unsuited};
+use crate::explain::{Item, Quantity};
+use crate::fem::element::{Member, Shape, shape};
+use crate::model::{Element, Kind, Model, Node, Point, Property};
+use crate::page::{Figure, Page, Pane, Pen, Role, Vector};
+use crate::text::{Dimension, msg, say, sub};
+use crate::walkthrough::{Scene, Worked};
+
+const STEPS: usize = 10;
+const ROLES: [Role; 4] = [Role::Result, Role::Load, Role::Known, Role::Right];
+
+pub(super) struct ShapeFunctions {
+    bar: usize,
+    /// A bar and a beam of unit length, for their functions.
+    samples: Arc<Model>,
+}
+
+fn value(terms: [f64; 4], xi: f64) -> f64 {
+    terms.iter().rev().fold(0.0, |sum, term| sum * xi + term)
+}
+
+impl ShapeFunctions {
+    pub fn new(worked: &Worked) -> Result<Self, Unsuited> {
+        let model = &worked.lesson.model;
+        let bar = model
+            .elements
+            .iter()
+            .position(|element| element.kind == Kind::Bar)
+            .ok_or_else(|| msg!("unsuited-no-bar"))?;
+        let sample = |kind| Element { kind, nodes: vec![0, 1], ..model.elements[bar].clone() };
+        let nodes = vec![Node { id: 1, at: Point::zeros() }, Node { id: 2, at: Point::x() }];
+        Ok(Self {
+            bar,
+            samples: Model {
+                nodes,
+                elements: vec![sample(Kind::Bar), sample(Kind::Beam)],
+                sections: model.sections.clone(),
+                ..Model::default()
+            }
+            .into(),
+        })
+    }
+
+    /// The functions of the bar (0) or the beam (1).
+    fn functions(&self, sample: usize) -> Vec<[f64; 4]> {
+        let member = Member::new(&self.samples, sample, &[]);
+        (0..member.size()).filter_map(|place| Some(member.shape_function(place)?.1)).collect()
+    }
+
+    fn plot<'a>(&self, scene: Scene<'a>, sample: usize, xi: f64) -> Pane<'a> {
+        let ticks = || vec![(0.0, "0".into()), (0.5, scene.show(0.5)), (1.0, "1".into())];
+        let mut figure = Figure::plot(
+            [[0.0, 1.0], [if sample == 0 { 0.0 } else { -0.2 }, 1.0]],
+            ["ξ".into(), String::new()],
+            [ticks(), ticks()],
+        );
+        figure.stroke([Vector::new(xi, 0.0), Vector::new(xi, 1.0)], Pen::Dotted, Role::Lit);
+        for (index, terms) in self.functions(sample).into_iter().enumerate() {
+            let points: Vec<Vector> =
+                (0..=40).map(|k| f64::from(k) / 40.0).map(|x| Vector::new(x, value(terms, x))).collect();
+            figure.series(
+                &points,
+                None,
+                (format!("N{}", sub(index + 1)), [[6, 30, 0, 0], [10, 8, 30, 22]][sample][index]),
+                ROLES[index],
+            );
+            figure.glyph(Vector::new(xi, value(terms, xi)), '●', ROLES[index]);
+        }
+        Pane::figure(say!(scene.lang, "pane-shape"), figure)
+    }
+
+    fn values<'a>(scene: Scene<'a>, formulas: &[&str], values: Vec<f64>, (sum, total): (&str, f64)) -> Pane<'a> {
+        let rows = formulas
+            .iter()
+            .zip(values)
+            .map(|(formula, value)| (formula.to_string(), vec![number(super::kit::cleaned(value, 1.0))]));
+        let rows: Vec<Row> = rows.chain([(sum.into(), vec![number(total)])]).collect();
+        let last = rows.len() - 1;
+        scene.table(say!(scene.lang, "pane-at-point"), String::new(), vec![Default::default()], rows, Some(last))
+    }
+
+    fn member<'a>(&self, scene: Scene<'a>, sample: usize) -> Page<'a> {
+        let dial = scene.dial(0, STEPS + 1, 3);
+        let xi = dial.position as f64 / STEPS as f64;
+        let values: Vec<f64> = self.functions(sample).into_iter().map(|terms| value(terms, xi)).collect();
+        let total = values[0] + values[values.len() / 2];
+        let (text, table) = match sample {
+            0 => (msg!("shapes-bar"), Self::values(scene, &["N₁ = 1 − ξ", "N₂ = ξ"], values, ("N₁ + N₂", total))),
+            _ => (
+                msg!("shapes-beam"),
+                Self::values(
+                    scene,
+                    &["N₁ = 1 − 3ξ² + 2ξ³", "N₂/L = ξ − 2ξ² + ξ³", "N₃ = 3ξ² − 2ξ³", "N₄/L = −ξ² + ξ³"],
+                    values,
+                    ("N₁ + N₃", total),
+                ),
+            ),
+        };
+        scene.sheet(text, vec![self.plot(scene, sample, xi), table]).with_dial(dial, format!("ξ = {}", scene.show(xi)))
+    }
+
+    /// N₁ as a map over the standard element.
+    fn map(shape: &Shape, point: Option<Vector>) -> Figure {
+        let mut figure = Figure::default();
+        let corner = |node: usize| Vector::new(shape.nodes[node][0], shape.nodes[node][1]);
+        let (origin, along, up, is_triangle) =
+            (corner(0), corner(1) - corner(0), corner(shape.nodes.len() - 1) - corner(0), shape.nodes.len() == 3);
+        for (i, j) in
+            (0..STEPS).flat_map(|i| (0..STEPS).map(move |j| (i, j))).filter(|(i, j)| !is_triangle || i + j < STEPS)
+        {
+            let steps = [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)]
+                .into_iter()
+                .filter(|(i, j)| !is_triangle || i + j <= STEPS);
+            let places = steps.map(|(i, j)| origin + (along * i as f64 + up * j as f64) / STEPS as f64);
+            figure.add(
+                crate::page::Shape::Patch {
+                    corners: places.map(|at| (at, (shape.function)(0, [at.x, at.y, 0.0]).0)).collect(),
+                    is_outlined: false,
+                },
+                Role::Plain,
+            );
+        }
+        point.into_iter().for_each(|point| figure.glyph(point, '◉', Role::Lit));
+        let centre = Vector::new(shape.centre[0], shape.centre[1]);
+        (0..shape.nodes.len()).for_each(|node| {
+            _ = figure.label(corner(node), corner(node) - centre, (node + 1).to_string(), Role::Label)
+        });
+        figure
+    }
+
+    fn plane<'a>(scene: Scene<'a>, shape: &Shape) -> Page<'a> {
+        let (is_triangle, first) = (shape.nodes.len() == 3, scene.dial(0, STEPS + 1, 2));
+        let second = scene.dial(1, if is_triangle { STEPS + 1 - first.position } else { STEPS + 1 }, 3);
+        let [eta, xi] = [first, second]
+            .map(|dial| shape.nodes[0][0] + (1.0 - shape.nodes[0][0]) * dial.position as f64 / STEPS as f64);
+        let values: Vec<f64> = (0..shape.nodes.len()).map(|node| (shape.function)(node, [xi, eta, 0.0]).0).collect();
+        let total = values.iter().sum();
+        let panes = vec![
+            Pane::figure(say!(scene.lang, "pane-first-function"), Self::map(shape, Some(Vector::new(xi, eta)))),
+            Self::values(scene, shape.formulas, values, ("Σ N", total)),
+        ];
+        let label = |name, value| format!("{name} = {}", scene.show(super::kit::cleaned(value, 1.0)));
+        scene
+            .sheet(if is_triangle { msg!("shapes-triangle") } else { msg!("shapes-quad") }, panes)
+            .with_dial(first, label("η", eta))
+            .with_dial(second, label("ξ", xi))
+    }
+
+    /// K̄ by integrating BᵀDB with B taken from the functions, beside the K̄ that the solver uses.
+    fn stiffness<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let (length, rigidity) = (scene.model.length(self.bar), scene.model.section(self.bar).get(Property::EA));
+        let b: Vec<f64> = self.functions(0).into_iter().map(|terms| terms[1] / length).collect();
+        let entry = |j: usize| {
+            let value = scene.numbers.with_unit(b[0] * rigidity * b[j] * length, &scene.units(Dimension::PER_LENGTH));
+            let text = format!(
+                "K̄[1,{0}] = B₁·EA·B{1}·L = ({2})·{3}·({4})·{5} = {value}",
+                j + 1,
+                sub(j + 1),
+                scene.show(b[0]),
+                scene.show(rigidity),
+                scene.show(b[j]),
+                scene.show(length)
+            );
+            crate::page::Text { quantity: Some(Quantity::Of(self.bar, Item::local_k(0, j))), ..text.into() }
+        };
+        let lines = [
+            "u = N₁·ū₁ + N₂·ū₂".into(),
+            "ε = du/dx = B₁·ū₁ + B₂·ū₂".into(),
+            format!("B₁ = −1/L = {},   B₂ = 1/L = {}", scene.show(b[0]), scene.show(b[1])),
+            "K̄ = ∫ BᵀDB dV = BᵀB·EA·L".to_owned(),
+        ];
+        let working =
+            Pane::formulas("N → B → K̄".into(), lines.into_iter().map(Into::into).chain([entry(0), entry(1)]).collect());
+        scene.sheet(
+            msg!("shapes-stiffness"),
+            vec![working, scene.local_matrix(self.bar, 0), scene.locator(self.bar).spare()],
+        )
+    }
+}
+
+impl Study for ShapeFunctions {
+    fn page_count(&self) -> usize {
+        7
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let nearest =
+            |choices: &[f64], found: f64| choices.iter().position(|choice| (choice - found).abs() < 1e-9).unwrap_or(0);
+        match (index, shape(Kind::Tri3).zip(shape(Kind::Quad4))) {
+            (0, _) => self.member(scene, 0),
+            (1, _) => {
+                let blend: f64 = self
+                    .functions(0)
+                    .into_iter()
+                    .zip([2.0, 6.0])
+                    .map(|(terms, moved)| value(terms, 0.25) * moved)
+                    .sum();
+                scene.quiz(
+                    msg!("shapes-blend", value = blend),
+                    nearest(&[3.0, 4.0, 5.0], blend),
+                    vec![self.plot(scene, 0, 0.25)],
+                    Vec::new(),
+                )
+            }
+            (2, _) => self.member(scene, 1),
+            (3, Some((triangle, _))) => Self::plane(scene, triangle),
+            (4, Some((_, quad))) => {
+                let centre = (quad.function)(0, quad.centre).0;
+                let figure =
+                    Pane::figure(say!(scene.lang, "pane-first-function"), Self::map(quad, Some(Vector::zeros())));
+                let mut bare = Figure::default();
+                bare.stroke(
+                    [0, 1, 2, 3, 0].map(|node| Vector::new(quad.nodes[node][0], quad.nodes[node][1])),
+                    Pen::Member,
+                    Role::Plain,
+                );
+                bare.glyph(Vector::zeros(), '◉', Role::Lit);
+                scene.quiz(
+                    msg!("shapes-centre", value = centre),
+                    nearest(&[0.5, 1.0 / 3.0, 0.25], centre),
+                    vec![Pane::figure("Quad4".into(), bare).helpful()],
+                    vec![figure],
+                )
+            }
+            (5, Some((_, quad))) => Self::plane(scene, quad),
+            _ => self.stiffness(scene),
+        }
+    }
+}

@@ -1,0 +1,200 @@
+//! What the numbers of K mean: each column is a set of forces.
+
+use super::kit::{cleaned, number};
+use super::{Study, Unsuited, require};
+use crate::model::{Dof, Element, Hinge, Kind, Model, Node, Point, Property, Space, Support, snap};
+use crate::page::{Page, Pane, Pen, Role};
+use crate::text::{Dimension, msg, say};
+use crate::walkthrough::matrices::LARGEST_GRID;
+use crate::walkthrough::{Scene, Worked};
+
+const TURN: usize = 15;
+
+pub(super) struct StiffnessMeaning {
+    worked: Worked,
+    /// A member that stretches.
+    bar: usize,
+}
+
+impl StiffnessMeaning {
+    pub fn new(worked: &Worked) -> Result<Self, Unsuited> {
+        let model = &worked.lesson.model;
+        let is_simple = model.space == Space::Plane
+            && !model.has(|kind| !kind.is_member())
+            && model.springs.is_empty()
+            && worked.analysis.dofs.len() <= LARGEST_GRID;
+        let bar = model.elements.iter().position(|element| element.kind.stretches());
+        require(is_simple && bar.is_some(), msg!("unsuited-small-frame", most = LARGEST_GRID))?;
+        Ok(Self { worked: worked.clone(), bar: bar.unwrap_or(0) })
+    }
+
+    /// The structure with every DOF prescribed and no load: its reactions are then K d.
+    fn forced(&self, d: impl Fn(usize) -> f64) -> Worked {
+        let (model, dofs) = (&*self.worked.lesson.model, &self.worked.analysis.dofs);
+        let support = |node| Support { node, held: Dof::ALL.map(|dof| dofs.index(node, dof).map(&d)), angle: 0.0 };
+        self.worked.with_model(Model {
+            supports: (0..model.nodes.len()).map(support).collect(),
+            loads: Vec::new(),
+            ..model.clone()
+        })
+    }
+
+    fn drawing<'a>(scene: Scene<'a>, forced: &Worked, title: String) -> Pane<'a> {
+        scene.drawing_of(forced, |own| {
+            let mut sketch = own.sketch().structure_by(Pen::Dotted, |_| Role::Muted);
+            sketch.displaced(&|i| own.analysis.displacement(i), true, Role::Plain);
+            sketch.reactions().titled(title)
+        })
+    }
+
+    /// The DOF that moves most elements.
+    fn busiest(scene: Scene) -> usize {
+        (0..scene.analysis.dofs.len()).rev().max_by_key(|&i| scene.analysis.contributions(i, i).len()).unwrap_or(0)
+    }
+
+    fn column<'a>(&self, scene: Scene<'a>, j: usize) -> Vec<Pane<'a>> {
+        let grid = scene.stiffness_grid(
+            move |_, column| if column == j { Role::Lit } else { Role::Plain },
+            move |i| if i == j { Role::Lit } else { Role::Label },
+        );
+        vec![
+            Self::drawing(scene, &self.forced(|i| f64::from(i == j)), format!("d{} = 1", crate::text::sub(j + 1)))
+                .helpful(),
+            Pane::grid("K".into(), grid.highlight(j, j)),
+        ]
+    }
+
+    fn rigid<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let dial = scene.dial(0, 3, 0).listed();
+        let motion = Space::Plane.motions()[dial.position];
+        let forced = self.forced(|i| scene.analysis.rigid_motion(motion, i));
+        let scale = (0..forced.analysis.dofs.len())
+            .map(|i| scene.analysis.stiffness.diagonal(i) * (1.0 + forced.analysis.displacement(i).abs()))
+            .fold(0.0, f64::max);
+        let row = |i: usize| {
+            (
+                (i + 1).to_string(),
+                vec![
+                    number(forced.analysis.displacement(i)),
+                    number(cleaned(forced.analysis.reaction(i), scale)).role(Role::Result),
+                ],
+            )
+        };
+        let table = scene.table(
+            "K d".into(),
+            String::new(),
+            ["d", "K d"].map(|label| (label.into(), String::new())).into(),
+            (0..forced.analysis.dofs.len()).map(row).collect(),
+            None,
+        );
+        let name = say!(scene.lang, "meaning-motion", motion = motion.name());
+        scene
+            .sheet(msg!("meaning-rigid"), vec![Self::drawing(scene, &forced, name.clone()), table])
+            .with_dial(dial, name)
+    }
+
+    /// The member alone, as a bar at an angle.
+    fn turned(&self, degrees: f64) -> Worked {
+        let model = &*self.worked.lesson.model;
+        let end = Point::new(snap(degrees.to_radians().cos()), snap(degrees.to_radians().sin()), 0.0)
+            * model.length(self.bar);
+        let element =
+            Element { kind: Kind::Bar, nodes: vec![0, 1], hinge: Hinge::None, ..model.elements[self.bar].clone() };
+        let supports = [0, 1].map(|node| Support::holding(node, &[Dof::Ux, Dof::Uy])).into();
+        self.worked.with_model(Model {
+            nodes: vec![Node { id: 1, at: Point::zeros() }, Node { id: 2, at: end }],
+            elements: vec![element],
+            sections: model.sections.clone(),
+            supports,
+            ..Model::default()
+        })
+    }
+
+    fn rotation<'a>(&self, scene: Scene<'a>, degrees: f64) -> Vec<Pane<'a>> {
+        let turned = self.turned(degrees);
+        let (k, length) = (turned.analysis.element(0).stiffness(), scene.model.length(self.bar));
+        let figure = scene.drawing_of(&turned, |own| {
+            let mut sketch = own.sketch().only(0).own_node_numbers(0);
+            let arc = (0..=36)
+                .map(|step| f64::from(5 * step).to_radians())
+                .map(|angle| crate::page::Vector::new(angle.cos(), angle.sin()) * length);
+            sketch.figure.stroke(arc, Pen::Dotted, Role::Muted);
+            sketch.titled(scene.numbers.with_unit(degrees, "°"))
+        });
+        let row = |i: usize| ((i + 1).to_string(), (0..4).map(|j| number(cleaned(k[(i, j)], k.amax()))).collect());
+        let title = format!("Kᵉ = TᵀK̄T [{}]", scene.units(Dimension::PER_LENGTH)).replace(" []", "");
+        vec![
+            figure,
+            scene.table(
+                title,
+                String::new(),
+                (1..=4).map(|j| (j.to_string(), String::new())).collect(),
+                (0..4).map(row).collect(),
+                None,
+            ),
+        ]
+    }
+}
+
+impl Study for StiffnessMeaning {
+    fn page_count(&self) -> usize {
+        5
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let (analysis, n) = (scene.analysis, scene.analysis.dofs.len());
+        let spring = scene.model.section(self.bar).get(Property::EA) / scene.model.length(self.bar);
+        match index {
+            0 => {
+                let dial = scene.dial(0, n, Self::busiest(scene));
+                let (node, dof) = analysis.dofs.owner(dial.position);
+                scene.sheet(msg!("meaning-column"), self.column(scene, dial.position)).with_dial(
+                    dial,
+                    say!(
+                        scene.lang,
+                        "dial-dof",
+                        number = dial.position + 1,
+                        dof = dof.name(),
+                        node = scene.node_id(node)
+                    ),
+                )
+            }
+            1 => {
+                let j = Self::busiest(scene);
+                let forces: Vec<f64> = (0..n)
+                    .filter(|&i| analysis.dofs.owner(i).1 == Dof::Ux)
+                    .map(|i| analysis.stiffness.get(i, j))
+                    .filter(|&force| force != 0.0)
+                    .collect();
+                let sum = cleaned(forces.iter().sum(), analysis.stiffness.diagonal(j));
+                let terms =
+                    forces.iter().map(|&force| scene.show(force)).collect::<Vec<_>>().join(" + ").replace("+ −", "− ");
+                scene.quiz(
+                    msg!("meaning-sum", column = j + 1, terms = terms, sum = scene.show(sum)),
+                    usize::from(sum == 0.0),
+                    self.column(scene, j),
+                    Vec::new(),
+                )
+            }
+            2 => self.rigid(scene),
+            3 => {
+                let share = self.turned(60.0).analysis.element(0).stiffness()[(0, 0)] / spring;
+                let right = [1.0, 0.5, 0.25].iter().position(|choice| (choice - share).abs() < 1e-9).unwrap_or(0);
+                let panes = self.rotation(scene, if scene.view.answer.is_some() { 60.0 } else { 0.0 });
+                scene.quiz(
+                    msg!("meaning-turned", spring = scene.show(spring), value = scene.show(share * spring)),
+                    right,
+                    panes,
+                    Vec::new(),
+                )
+            }
+            _ => {
+                let dial = scene.dial(0, 180 / TURN + 1, 2);
+                let degrees = (dial.position * TURN) as f64;
+                scene
+                    .sheet(msg!("meaning-rotation", spring = scene.show(spring)), self.rotation(scene, degrees))
+                    .with_dial(dial, say!(scene.lang, "dial-angle", angle = scene.numbers.with_unit(degrees, "°")))
+            }
+        }
+    }
+}

@@ -1,0 +1,259 @@
+//! A quarter of a plate against the whole of it, the stress at a hole, and a wedge of a ring.
+
+use super::kit::{count, number};
+use super::{Study, Unsuited, require};
+use crate::lesson::{Datum, Lesson, Source};
+use crate::model::{Dof, Kind, Load, Model, Space, Support};
+use crate::page::{Cell, Page, Pane, Pen, Role, Vector};
+use crate::text::{Dimension, msg, say};
+use crate::walkthrough::{Scene, Worked};
+
+/// The ring is cut into this many parts.
+const WEDGES: [usize; 4] = [4, 8, 16, 32];
+
+pub(super) struct Symmetry {
+    whole: Worked,
+    parameter: usize,
+    /// The quarter for each size of the hole.
+    holes: Vec<(f64, Worked)>,
+    wedges: Vec<Worked>,
+}
+
+/// The largest σx at a node.
+fn peak(worked: &Worked) -> f64 {
+    (0..worked.lesson.model.nodes.len())
+        .filter_map(|node| Some(worked.analysis.stresses().at_node(node)?[0].abs()))
+        .fold(0.0, f64::max)
+}
+
+/// The traction along x, which is the stress far from the hole.
+fn far_stress(model: &Model) -> Option<f64> {
+    model.loads.iter().find_map(|load| {
+        if let Load::Traction { dir: crate::model::Direction::X, q, .. } = *load {
+            Some(q.abs()).filter(|q| *q > 0.0)
+        } else {
+            None
+        }
+    })
+}
+
+/// One part of a thick ring under inner pressure, on rollers along both cuts.
+fn wedge(parts: usize) -> String {
+    let degrees = 360.0 / parts as f64;
+    let at = |radius: f64, share: f64| {
+        format!(
+            "({}, {})",
+            radius * (share * degrees).to_radians().cos(),
+            radius * (share * degrees).to_radians().sin()
+        )
+    };
+    let [a, b, c, d, inner, outer] =
+        [at(1.0, 0.0), at(1.5, 0.0), at(1.5, 1.0), at(1.0, 1.0), at(1.0, 0.5), at(1.5, 0.5)];
+    format!(
+        "(sections: {{s: (E: 1000, nu: 0.3, t: 1)}}, patches: [(kind: Quad8, corners: [{a}, {b}, {c}, {d}], arcs: {{2: {outer}, 4: {inner}}}, divisions: (2, {}))],
+        supports: [(along: [{a}, {b}], uy: 0), (along: [{d}, {c}], uy: 0, angle: {degrees})], loads: [Traction(along: [{a}, {inner}, {d}], dir: Normal, q: -1)])",
+        WEDGES[WEDGES.len() - 1] / parts
+    )
+}
+
+impl Symmetry {
+    pub fn new(worked: &Worked, parameter: usize, values: &[f64]) -> Result<Self, Unsuited> {
+        let (model, analysis) = (&*worked.lesson.model, &worked.analysis);
+        let near = 1e-9 * model.size();
+        let is_cut = |node: usize| {
+            [Dof::Ux, Dof::Uy].iter().all(|&dof| {
+                (model.nodes[node].at[dof.axis()].abs() <= near)
+                    == model
+                        .support(node)
+                        .is_some_and(|support| support.held[dof as usize] == Some(0.0) && support.angle == 0.0)
+            })
+        };
+        let is_quarter = model.space == Space::Plane
+            && !model.has(Kind::is_member)
+            && model.springs.is_empty()
+            && !analysis.boundary.has_settlement()
+            && model.bounds().0.min() >= -near;
+        require(
+            is_quarter && (0..model.nodes.len()).all(is_cut) && far_stress(model).is_some(),
+            msg!("unsuited-quarter"),
+        )?;
+
+        let loads = (0..analysis.dofs.len())
+            .map(|i| (analysis.dofs.owner(i), analysis.load(i)))
+            .filter(|(_, value)| *value != 0.0)
+            .map(|((node, dof), value)| Load::Force { node, dof, value });
+        let mut whole = Model { loads: loads.collect(), ..model.clone() }.mirrored(0).mirrored(1);
+        // The loads balance, so three restraints that symmetry would keep anyway take no force.
+        let on_axis = |axis: usize, sign: f64| {
+            (0..whole.nodes.len())
+                .filter(|&node| whole.nodes[node].at[axis].abs() <= near)
+                .max_by(|&a, &b| (sign * whole.nodes[a].at[1 - axis]).total_cmp(&(sign * whole.nodes[b].at[1 - axis])))
+        };
+        let held = [(on_axis(0, 1.0), Dof::Ux), (on_axis(1, 1.0), Dof::Uy), (on_axis(1, -1.0), Dof::Uy)];
+        whole.supports = held.into_iter().filter_map(|(node, dof)| Some(Support::holding(node?, &[dof]))).collect();
+        whole.supports.sort_by_key(|support| support.node);
+        let whole = worked.with_model(whole);
+        require(whole.analysis.outcome.is_ok(), msg!("unsuited-quarter"))?;
+
+        let hole = |&value: &f64| {
+            Ok((
+                value,
+                Worked::solved(worked.lesson.with_values(&[(Datum::Parameter(parameter), value.to_string())])?)?,
+            ))
+        };
+        let holes = values.iter().map(hole).collect::<Result<_, Unsuited>>()?;
+        let wedges = WEDGES
+            .iter()
+            .map(|&parts| Worked::solved(Lesson::read(Source::from_text("wedge", &wedge(parts)))?))
+            .collect::<Result<_, _>>()?;
+        Ok(Self { whole, parameter, holes, wedges })
+    }
+
+    fn map<'a>(scene: Scene<'a>, worked: &Worked, title: String) -> Pane<'a> {
+        let pane = scene.drawing_of(worked, |own| {
+            let ([figure, _], _) = own.stress_map_panes(0, true);
+            figure
+        });
+        Pane { title, ..pane }
+    }
+
+    fn compared<'a>(&self, scene: Scene<'a>) -> Pane<'a> {
+        // The quarter's nodes keep their numbers in the whole.
+        let i = scene.largest_translation().unwrap_or(0);
+        let digits = |value: f64| Cell::text(scene.numbers.with_digits(value, 7));
+        let quarter = (0..scene.model.nodes.len())
+            .filter_map(|node| Some(scene.analysis.stresses().at_node(node)?[0].abs()))
+            .fold(0.0, f64::max);
+        let rows = vec![
+            (
+                say!(scene.lang, "what-unknowns"),
+                [scene.analysis, &self.whole.analysis].map(|analysis| Cell::text(analysis.boundary.free.len())).into(),
+            ),
+            (
+                format!("max u {}", scene.units(Dimension::LENGTH)),
+                [scene.analysis, &self.whole.analysis].map(|analysis| digits(analysis.displacement(i))).into(),
+            ),
+            (format!("max σx {}", scene.units(Dimension::STRESS)), vec![digits(quarter), digits(peak(&self.whole))]),
+        ];
+        scene.table(
+            say!(scene.lang, "pane-results"),
+            String::new(),
+            vec![scene.head("head-quarter"), scene.head("head-whole")],
+            rows,
+            None,
+        )
+    }
+
+    fn concentration(worked: &Worked) -> f64 {
+        peak(worked) / far_stress(&worked.lesson.model).unwrap_or(f64::NAN)
+    }
+
+    fn holes<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let (dial, name) = (scene.dial(0, self.holes.len(), 0), &scene.lesson.parameters[self.parameter].0);
+        let label = |value: f64| format!("{name} = {}", scene.show(value));
+        let rows = self
+            .holes
+            .iter()
+            .map(|(value, worked)| (label(*value), vec![number(peak(worked)), number(Self::concentration(worked))]))
+            .collect();
+        let columns = vec![("max σx".into(), scene.units(Dimension::STRESS)), scene.head("head-times")];
+        let (value, worked) = &self.holes[dial.position];
+        let panes = vec![
+            Self::map(scene, worked, format!("σx, {}", label(*value))),
+            scene.table(say!(scene.lang, "pane-results"), String::new(), columns, rows, Some(dial.position)),
+        ];
+        scene.sheet(msg!("symmetry-holes"), panes).with_dial(dial, label(*value))
+    }
+
+    fn wedge<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let dial = scene.dial(0, WEDGES.len(), 1);
+        let figure = scene.drawing_of(&self.wedges[dial.position], |own| {
+            let mut sketch = own.sketch().structure_by(Pen::Thin, |_| Role::Result);
+            sketch.figure.shapes.retain(|(shape, ..)| matches!(shape, crate::page::Shape::Stroke { .. }));
+            for radius in [own.model.nodes[0].at.x, own.model.bounds().1.x] {
+                sketch.figure.stroke(
+                    (0..=72)
+                        .map(|step| f64::from(5 * step).to_radians())
+                        .map(|angle| Vector::new(angle.cos(), angle.sin()) * radius),
+                    Pen::Thin,
+                    Role::Muted,
+                );
+            }
+            sketch.titled(say!(own.lang, "symmetry-wedge-title"))
+        });
+        let row = |(parts, worked): (&usize, &Worked)| {
+            (
+                format!("1/{parts}"),
+                vec![
+                    count(worked.analysis.boundary.free.len()),
+                    Cell::text(scene.numbers.with_digits(worked.analysis.displacement(0), 7)),
+                ],
+            )
+        };
+        let table = scene.table(
+            say!(scene.lang, "pane-results"),
+            String::new(),
+            vec![scene.head("pane-unknowns"), scene.head("head-bore")],
+            WEDGES.iter().zip(&self.wedges).map(row).collect(),
+            Some(dial.position),
+        );
+        scene
+            .sheet(msg!("symmetry-wedge"), vec![figure, table])
+            .with_dial(dial, say!(scene.lang, "dial-part", parts = WEDGES[dial.position]))
+    }
+}
+
+impl Study for Symmetry {
+    fn page_count(&self) -> usize {
+        6
+    }
+
+    fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
+        let whole = || Self::map(scene, &self.whole, format!("σx, {}", say!(scene.lang, "head-whole")));
+        let quarter = |with_supports: bool| {
+            let sketch = scene.sketch().structure().loads();
+            if with_supports { sketch.supports() } else { sketch }.titled(say!(scene.lang, "head-quarter"))
+        };
+        match index {
+            0 => scene.sheet(msg!("symmetry-intro"), vec![whole(), quarter(false)]),
+            1 => {
+                // What the whole plate does on its vertical axis says what the cut must hold.
+                let (model, analysis) = (&self.whole.lesson.model, &self.whole.analysis);
+                let on_cut =
+                    (0..model.nodes.len()).filter(|&node| model.nodes[node].at.x.abs() <= 1e-9 * scene.model_size());
+                let [across, along] = [0, 1].map(|axis| {
+                    on_cut
+                        .clone()
+                        .map(|node| analysis.displacement(analysis.dofs.range(node).start + axis).abs())
+                        .fold(0.0, f64::max)
+                });
+                let right = if along <= 1e-7 * analysis.displacement(scene.largest_translation().unwrap_or(0)).abs() {
+                    2
+                } else {
+                    usize::from(across > along)
+                };
+                scene.quiz(
+                    msg!("symmetry-cut", along = scene.numbers.with_unit(along, &scene.units(Dimension::LENGTH))),
+                    right,
+                    vec![quarter(scene.view.answer.is_some())],
+                    Vec::new(),
+                )
+            }
+            2 => scene
+                .sheet(msg!("symmetry-equal"), vec![quarter(true).spare(), whole().helpful(), self.compared(scene)]),
+            3 => {
+                let (_, smallest) = self.holes.iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or(&self.holes[0]);
+                let times = Self::concentration(smallest);
+                let figure = scene.drawing_of(smallest, |own| own.sketch().structure().loads().pane());
+                scene.quiz(
+                    msg!("symmetry-small", times = scene.numbers.with_digits(times, 3)),
+                    [1.5, 2.5].iter().filter(|&&bound| times > bound).count(),
+                    vec![figure],
+                    vec![Self::map(scene, smallest, "σx".into())],
+                )
+            }
+            4 => self.holes(scene),
+            _ => self.wedge(scene),
+        }
+    }
+}
