@@ -1,5 +1,6 @@
 //! The real program in a pseudo-terminal.
 #![cfg(all(test, unix))]
+#![cfg(test)]
 
 use std::io::{Read, Write};
 use std::path::Path;

@@ -6,7 +6,7 @@ quiz-verdict = { $verdict ->
     }: { $answer }.
 pane-results = Results
 pane-at-point = At the point
-pane-first-function = N₁: 1 where light, 0 where dark
+pane-first-function = N₁ in eighths, from 0 to 1
 pane-count-rank = Count and rank
 pane-half-bandwidth = Half-bandwidth
 pane-stored = Entries stored
@@ -15,7 +15,7 @@ pane-equations = Equations
 pane-mesh-map = { $mesh }: { $symbol }, light where highest
 pane-share-of-theory = Deflection ÷ beam theory
 pane-estimate = Richardson's estimate
-pane-changes = Relative change at each halving
+pane-changes = Relative change
 head-bar = bar
 head-bars = bars
 head-rank = rank

@@ -6,7 +6,7 @@ quiz-verdict = { $verdict ->
     }: { $answer }.
 pane-results = Wyniki
 pane-at-point = W punkcie
-pane-first-function = N₁: 1 w jasnym narożu, 0 w ciemnych
+pane-first-function = N₁ w ósmych częściach, od 0 do 1
 pane-count-rank = Liczenie i rząd
 pane-half-bandwidth = Szerokość półpasma
 pane-stored = Pamiętane wyrazy
@@ -15,7 +15,7 @@ pane-equations = Równania
 pane-mesh-map = { $mesh }: { $symbol }, najjaśniej tam, gdzie największe
 pane-share-of-theory = Ugięcie ÷ teoria belek
 pane-estimate = Oszacowanie Richardsona
-pane-changes = Zmiana względna po każdym podziale
+pane-changes = Względna zmiana
 head-bar = pręt
 head-bars = pręty
 head-rank = rząd

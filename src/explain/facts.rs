@@ -12,6 +12,8 @@ use crate::lesson::{Datum, Lesson};
 use crate::model::Model;
 use crate::text::{Lang, Numbers};
 
+type Memo<Key, Value> = RefCell<HashMap<Key, Rc<Value>>>;
+
 /// An element's matrices, worked out once for a page that shows many of their entries.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Sheet {
@@ -31,8 +33,8 @@ pub(crate) struct Facts<'a> {
     pub model: &'a Model,
     pub numbers: Numbers,
     pub lang: Lang,
-    sheets: RefCell<HashMap<(usize, Sheet), Rc<DMatrix<f64>>>>,
-    diagrams: RefCell<HashMap<(usize, usize), Rc<Diagrams>>>,
+    sheets: Memo<(usize, Sheet), DMatrix<f64>>,
+    diagrams: Memo<(usize, usize), Diagrams>,
     elimination: OnceCell<Option<Elimination>>,
     pub(super) load_scale: OnceCell<f64>,
     pub(super) size: OnceCell<f64>,

@@ -46,18 +46,25 @@ impl Flexibility {
                 primary.supports[support].held[dof as usize] = None;
             }
         }
+        // A pin whose bars are all cut drops out of the primary structure, and carries what acts on it alone.
+        let mut is_bare = vec![true; model.nodes.len()];
+        primary.elements.iter().flat_map(|bar| &bar.nodes).for_each(|&node| is_bare[node] = false);
+        let is_pin = |node| primary.support(node).is_some_and(|support| support.held.iter().flatten().count() == 2);
+        let is_adrift =
+            (0..model.nodes.len()).any(|node| is_bare[node] && !whole.dofs.range(node).is_empty() && !is_pin(node));
+        primary.supports.retain(|support| !is_bare[support.node]);
         primary.loads = (0..whole.dofs.len())
             .map(|i| (whole.dofs.owner(i), whole.load(i)))
-            .filter(|(_, value)| *value != 0.0)
+            .filter(|&((node, _), value)| value != 0.0 && !is_bare[node])
             .map(|((node, dof), value)| Load::Force { node, dof, value })
             .collect();
         let mut states = vec![Analysis::new(Arc::new(primary.clone()), Method::Eliminate)];
-        let is_adrift = |node: usize| states[0].dofs.range(node).is_empty() && !whole.dofs.range(node).is_empty();
-        if states[0].outcome.is_err() || (0..model.nodes.len()).any(is_adrift) {
+        if states[0].outcome.is_err() || is_adrift {
             return Err(states.remove(0).into());
         }
 
         primary.supports.iter_mut().flat_map(|support| &mut support.held).flatten().for_each(|value| *value = 0.0);
+        let mut on_bare_pins = Vec::new();
         for &redundant in released {
             primary.loads = match redundant {
                 Redundant::Bar(e) => {
@@ -69,7 +76,15 @@ impl Flexibility {
                     nodal(node, if dof == Dof::Ux { Point::new(c, s, 0.0) } else { Point::new(-s, c, 0.0) }).into()
                 }
             };
-            primary.loads.retain(|load| !matches!(load, Load::Force { value: 0.0, .. }));
+            let mut work = 0.0;
+            primary.loads.retain(|load| match *load {
+                Load::Force { node, dof, value } if is_bare[node] => {
+                    work += whole.dofs.index(node, dof).map_or(0.0, |k| value * whole.displacement(k));
+                    false
+                }
+                _ => !matches!(load, Load::Force { value: 0.0, .. }),
+            });
+            on_bare_pins.push(work);
             states.push(Analysis::new(Arc::new(primary.clone()), Method::Eliminate));
         }
 
@@ -92,8 +107,9 @@ impl Flexibility {
                 None
             };
             let is_settled = whole.boundary.has_settlement();
-            -own.unwrap_or(0.0)
-                - (0..whole.dofs.len())
+            on_bare_pins[i]
+                - own.unwrap_or(0.0)
+                - (0..states[0].dofs.len())
                     .filter(|_| is_settled)
                     .map(|k| states[i + 1].reaction(k) * states[0].displacement(k))
                     .sum::<f64>()

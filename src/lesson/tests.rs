@@ -172,9 +172,8 @@ proptest! {
             chars.splice(start..start + length, scrap.chars());
         }
         let lesson = Lesson::read(Source::from_text("test", &chars.into_iter().collect::<String>()));
-        match lesson.and_then(|lesson| lesson.refusal(&lesson.analyse(None)).map_or(Ok(()), Err)) {
-            Err(refusal) => prop_assert!(Lang::ALL.iter().all(|&lang| refusal.render(lang).contains("test"))),
-            Ok(()) => {}
-        }
+        if let Err(refusal) = lesson.and_then(|lesson| lesson.refusal(&lesson.analyse(None)).map_or(Ok(()), Err)) {
+ prop_assert!(Lang::ALL.iter().all(|&lang| refusal.render(lang).contains("test")));
+}
     }
 }

@@ -115,7 +115,8 @@ fn omissions<'a>(facts: &'a Facts<'a>, asked: Quantity, elements: &[usize]) -> V
         };
         slips.push(slip("missing-contribution", msg!("mistake-only-one", element = facts.model.elements[e].id), alone));
     }
-    let parts: [(&str, fn(Quantity) -> bool); 3] = [
+    type Picks = fn(Quantity) -> bool;
+    let parts: [(&str, Picks); 3] = [
         ("mistake-no-z", |operand| matches!(operand, Quantity::Z(_))),
         ("mistake-no-w", |operand| matches!(operand, Quantity::W(_))),
         ("mistake-no-spring", |operand| matches!(operand, Quantity::Given(Datum::Spring(_)))),

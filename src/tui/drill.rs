@@ -59,7 +59,8 @@ impl State {
             }
             (Action::Hint, _) => round.hint(),
             (Action::Open, Phase::Asking) => {
-                if round.submit(input.value(), numbers) {
+                let is_taken = round.submit(input.value(), numbers);
+                if is_taken {
                     input.reset();
                 }
             }

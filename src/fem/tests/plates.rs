@@ -1,5 +1,7 @@
 //! Plane and solid models against closed forms and printed tables.
 
+#![expect(clippy::approx_constant, reason = "a published deflection happens to be near π/4")]
+
 use crate::fem::Failure;
 use crate::fem::element::Misshapen;
 use crate::lesson::{Lesson, Source};

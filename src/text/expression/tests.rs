@@ -43,7 +43,7 @@ fn units_are_converted_and_keep_their_dimension() {
         ("8356 cm4", Dimension::of(0, 4), 8.356e-5),
         ("5 kNm2", Dimension::of(1, 2), 5.0),
         ("3 N/mm", Dimension::PER_LENGTH, 3.0),
-        ("29000 ksi", Dimension::STRESS, 29_000.0 * 6894.757_293),
+        ("29000 ksi", Dimension::STRESS, 29_000.0 * 6_894.757_293),
         ("10 kip*ft", Dimension::MOMENT, 13.558_179_48),
         ("3 ft + 6 in", Dimension::LENGTH, 1.0668),
         ("1.2e-5 1/K", Dimension::TEMPERATURE.pow(-1), 1.2e-5),

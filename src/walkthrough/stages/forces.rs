@@ -192,7 +192,8 @@ impl<'a> Scene<'a> {
         let (lang, analysis) = (self.lang, self.analysis);
         let elements = analysis.elements_at(node);
         let has = |quantity: fn(usize) -> Quantity| analysis.dofs.range(node).any(|i| self.shown(quantity(i)) != 0.0);
-        let outer: Vec<(&str, fn(usize) -> Quantity)> =
+        type ByDof = fn(usize) -> Quantity;
+        let outer: Vec<(&str, ByDof)> =
             [("row-load", Quantity::W as fn(usize) -> Quantity), ("row-support", Quantity::R)]
                 .into_iter()
                 .filter(|&(_, quantity)| has(quantity))
@@ -251,9 +252,10 @@ impl<'a> Scene<'a> {
             };
             Band::column(label, cell).unit(self.units(dimension)).factored(rows, self.numbers)
         };
-        let (stretches, bends): (fn(Scene, usize) -> bool, fn(Scene, usize) -> bool) =
+        type Applies = fn(Scene, usize) -> bool;
+        let (stretches, bends): (Applies, Applies) =
             (|s, e| s.model.elements[e].kind.stretches(), |s, e| s.model.elements[e].kind.bends());
-        let has_stress: fn(Scene, usize) -> bool =
+        let has_stress: Applies =
             |s, e| s.model.elements[e].kind == Kind::Bar && s.model.section(e).given(Property::E).is_some();
         let is_loaded = members.iter().any(|&e| {
             self.analysis

@@ -219,6 +219,7 @@ impl Study for ShapeFunctions {
                     Pen::Member,
                     Role::Plain,
                 );
+                quad.nodes.iter().for_each(|node| bare.glyph(Vector::new(node[0], node[1]), '●', Role::Plain));
                 bare.glyph(Vector::zeros(), '◉', Role::Lit);
                 scene.quiz(
                     msg!("shapes-centre", value = centre),

@@ -135,8 +135,9 @@ fn symmetry() {
         assert_close(values[0], values[1], 1e-6 * values[0].abs(), label);
     }
     assert_close(after(&text, "r = 4 ")[1], 3.0, 0.05, "a small hole");
+    let table = text.split("Under pressure").next().unwrap();
     // Lamé: a·p/E·((a² + b²)/(b² − a²) + ν).
-    ["1/4 ", "1/32 "].iter().for_each(|part| assert_close(after(&text, part)[1], 0.0029, 3e-6, part));
+    ["1/4 ", "1/32 "].iter().for_each(|part| assert_close(after(table, part)[1], 0.0029, 3e-6, part));
 }
 
 #[test]
@@ -246,4 +247,16 @@ proptest! {
             assert_close(method.force(&analysis, e), analysis.diagrams(e, 1).ends(Field::Axial)[0], 1e-7, "N");
         }
     }
+}
+
+#[test]
+fn a_redundant_bar_may_be_the_only_one_at_a_settling_pin() {
+    let text = std::fs::read_to_string("lessons/truss-temperature.ron").unwrap();
+    let text = text.replace("(node: 2, ux: 0, uy: 0)", "(node: 2, ux: 0, uy: -0.003)");
+    let lesson = crate::lesson::Lesson::read(crate::lesson::Source::from_text("test", &text)).unwrap();
+    let whole = lesson.analyse(None);
+    let method = crate::fem::Flexibility::new(&whole, &[crate::fem::Redundant::Bar(1)]).unwrap();
+    // The middle bar is a spring of EA/4 in series with the other two, 2·0.8²·EA/5, across the misfit.
+    let expected = (0.003 - 1.2e-5 * 40.0 * 4.0) * 2e5 / (4.0 + 5.0 / 1.28);
+    assert_close(method.force(&whole, 1), expected, 1e-9, "N2");
 }
