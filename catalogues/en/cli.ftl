@@ -1,15 +1,15 @@
 about = The finite element method, step by step
-command-list = List the built-in lessons
+command-list = List the built-in lessons, or those of a folder
 command-solve = Print a lesson's results
 command-export = Write the whole worked solution
-argument-lesson = A built-in lesson's name, or a lesson file
+argument-lesson = A built-in lesson's name or a lesson file; the tutor also opens a folder of them
 argument-stage = Open the lesson at this stage
 argument-lang = The language; by default the locale's, or English
 argument-bc = How supports enter the system; by default the lesson's choice
 argument-variant = Use the lesson's N-th set of parameters
 argument-set = Give one of the lesson's parameters another value
 argument-json = Print JSON, at full precision
-argument-format = The kind of document
+argument-format = The kind of document: by default HTML for a file that ends in .html, and otherwise text
 argument-output = Write to this file, not to standard output
 usage-pair = write a name, an equals sign and a value, such as a=1.5
 usage-order = the command comes before the lesson: femtutor { $command } { $lesson }
@@ -39,7 +39,7 @@ mark-score = { $right } of { $count } right.
 mark-earliest = Start with { $source }: it is the earliest wrong value, and later ones follow from it.
 command-check = Find what is wrong in lesson files
 command-new = Print a commented lesson file to start from
-argument-files = The lesson files
+argument-files = Lesson files, or folders of them
 argument-kind = truss, beam, frame or plate; or a built-in lesson's name
 new-unknown = there is no starter `{ $kind }`.{ $has_guess ->
         [yes] {" "}Did you mean `{ $guess }`?
@@ -48,3 +48,27 @@ new-unknown = there is no starter `{ $kind }`.{ $has_guess ->
 check-ok = { $name }: fine. Nodes: { $nodes }, elements: { $elements }, unknowns: { $unknown }.
 check-variant = { $name } (variant { $number })
 check-placeholder = a note has `{ $name }` in braces, which is no quantity of this lesson, so it is shown as written
+command-sheets = Write a task sheet for each student, and the key
+command-completions = Print completions for a shell
+command-man = Print the manual page
+argument-course = A folder of lesson files
+argument-theme = The colours, for this run
+argument-ascii = Use only ASCII characters
+argument-unicode = Use Unicode, whatever the locale says
+argument-count = How many sheets
+argument-folder = The folder to write to
+argument-force = Replace files that exist
+argument-shell = The shell
+man-commands = COMMANDS
+man-status-heading = EXIT STATUS
+man-status = 0 when the work is done, 1 when a lesson or an answer is at fault, and 2 for wrong usage.
+folder-empty = this folder has no lesson files. Their names end in .ron.
+folder-faults = Files left out: { $count }, starting with { $first }. `femtutor check { $folder }` says what is
+    wrong.
+sheets-unsuited = a task sheet is worked by hand, so it needs a worked example of at most { $most } DOFs, and not a
+    study. Choose a smaller lesson.
+sheets-too-few = this lesson gives only { $count } distinct variants. Ask for fewer, or give it more loads or
+    sections.
+sheets-exist = { $path } exists, so nothing was written. Choose another folder, or add --force to replace the files.
+sheets-written = Sheets written to { $folder }: { $count }. Print print-all.html, and keep key.html and key.csv to
+    yourself.

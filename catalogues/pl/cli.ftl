@@ -1,15 +1,15 @@
 about = Metoda elementów skończonych krok po kroku
-command-list = Wypisz wbudowane lekcje
+command-list = Wypisz lekcje wbudowane albo lekcje z katalogu
 command-solve = Wypisz wyniki lekcji
 command-export = Zapisz całe rozwiązanie krok po kroku
-argument-lesson = Nazwa wbudowanej lekcji albo plik lekcji
+argument-lesson = Nazwa lekcji wbudowanej albo plik lekcji; samouczek otwiera też katalog takich plików
 argument-stage = Otwórz lekcję na tym etapie
 argument-lang = Język; domyślnie według ustawień systemu albo angielski
 argument-bc = Sposób wprowadzenia podpór; domyślnie ten z lekcji
 argument-variant = Użyj N-tego zestawu parametrów lekcji
 argument-set = Nadaj parametrowi lekcji inną wartość
 argument-json = Wypisz JSON z pełną dokładnością
-argument-format = Rodzaj dokumentu
+argument-format = Rodzaj dokumentu: domyślnie HTML dla pliku z rozszerzeniem .html, a poza tym tekst
 argument-output = Zapisz do tego pliku zamiast na standardowe wyjście
 usage-pair = podaj nazwę, znak równości i wartość, na przykład a=1.5
 usage-order = polecenie podaje się przed lekcją: femtutor { $command } { $lesson }
@@ -39,7 +39,7 @@ mark-score = Poprawnych: { $right } z { $count }.
 mark-earliest = Zacznij od { $source }: to najwcześniejszy błąd, z którego wynikają dalsze.
 command-check = Znajdź błędy w plikach lekcji
 command-new = Wypisz wzór pliku lekcji z komentarzami
-argument-files = Pliki lekcji
+argument-files = Pliki lekcji albo katalogi z nimi
 argument-kind = truss, beam, frame lub plate albo nazwa wbudowanej lekcji
 new-unknown = nie ma wzoru `{ $kind }`.{ $has_guess ->
         [yes] {" "}Czy chodziło o `{ $guess }`?
@@ -49,3 +49,27 @@ check-ok = { $name }: w porządku. Węzły: { $nodes }, elementy: { $elements },
 check-variant = { $name } (wariant { $number })
 check-placeholder = w notatce stoi w klamrach `{ $name }`, co nie jest wielkością tej lekcji, więc zostanie pokazane
     dosłownie
+command-sheets = Zapisz kartę zadania dla każdego studenta oraz klucz
+command-completions = Wypisz skrypt uzupełniania dla powłoki
+command-man = Wypisz stronę podręcznika man
+argument-course = Katalog z plikami lekcji
+argument-theme = Kolory na czas tego uruchomienia
+argument-ascii = Używaj tylko znaków ASCII
+argument-unicode = Używaj Unicode bez względu na ustawienia regionalne
+argument-count = Liczba kart
+argument-folder = Katalog docelowy
+argument-force = Zastąp istniejące pliki
+argument-shell = Powłoka
+man-commands = POLECENIA
+man-status-heading = KOD WYJŚCIA
+man-status = 0 po wykonaniu pracy, 1 przy błędzie w lekcji lub w odpowiedzi, 2 przy błędnym wywołaniu.
+folder-empty = w tym katalogu nie ma plików lekcji. Ich nazwy kończą się na .ron.
+folder-faults = Pominięte pliki: { $count }, pierwszy to { $first }. Przyczynę poda `femtutor check { $folder }`.
+sheets-unsuited = kartę zadania rozwiązuje się ręcznie, więc potrzebny jest przykład o co najwyżej { $most }
+    stopniach swobody, a nie studium. Wybierz mniejszą lekcję.
+sheets-too-few = liczba różnych wariantów tej lekcji to tylko { $count }. Poproś o mniej kart albo dodaj obciążenia
+    lub przekroje.
+sheets-exist = plik { $path } już istnieje, więc niczego nie zapisano. Wybierz inny katalog albo dodaj --force, aby
+    zastąpić pliki.
+sheets-written = Karty zapisane w { $folder }: { $count }. Wydrukuj print-all.html, a key.html i key.csv zachowaj
+    dla siebie.

@@ -9,6 +9,7 @@ use clap::{Arg, ArgAction, Command, value_parser};
 use crate::fem::Method;
 use crate::lesson::Stage;
 use crate::text::{Lang, say};
+use crate::tui::Theme;
 
 /// `--lang`, read ahead of the rest so that the help and the errors can use it.
 pub(super) fn asked_language(arguments: &[OsString]) -> Option<Lang> {
@@ -48,6 +49,8 @@ pub(super) fn command(lang: Lang) -> Command {
     let shared = [
         option("lang", "LANG").value_parser(Lang::ALL.map(Lang::code)).ignore_case(true),
         option("bc", "METHOD").value_parser(Method::ALL.map(Method::key)).ignore_case(true),
+        flag("ascii").overrides_with("unicode"),
+        flag("unicode"),
         option("variant", "N").value_parser(value_parser!(usize)),
         option("set", "NAME=VALUE").value_parser(setting).action(ArgAction::Append),
     ];
@@ -58,9 +61,10 @@ pub(super) fn command(lang: Lang) -> Command {
         .arg(lesson())
         .arg(option("stage", "NAME").value_parser(Stage::KEYS.map(stage)).ignore_case(true).requires("lesson"))
         .arg(flag("practice").requires("lesson"))
+        .arg(option("theme", "THEME").value_parser(Theme::ALL.map(Theme::key)).ignore_case(true))
         .args([tolerance(), seed()])
         .args(shared.map(|argument| argument.global(true)))
-        .subcommand(subcommand("list"))
+        .subcommand(subcommand("list").arg(argument("course").value_name("DIR").value_parser(value_parser!(PathBuf))))
         .subcommand(subcommand("solve").arg(lesson().required(true)).arg(flag("json")))
         .subcommand(
             subcommand("why")
@@ -87,7 +91,25 @@ pub(super) fn command(lang: Lang) -> Command {
         .subcommand(
             subcommand("export")
                 .arg(lesson().required(true))
-                .arg(option("format", "FORMAT").value_parser(["text"]).default_value("text"))
+                .arg(option("format", "FORMAT").value_parser(["text", "html"]).ignore_case(true))
                 .arg(output()),
         )
+        .subcommand(
+            subcommand("sheets")
+                .arg(lesson().required(true))
+                .arg(option("count", "N").value_parser(value_parser!(u16).range(1..=999)).default_value("30"))
+                .arg(
+                    argument("folder")
+                        .long("output")
+                        .short('o')
+                        .value_name("DIR")
+                        .value_parser(value_parser!(PathBuf))
+                        .required(true),
+                )
+                .args([seed(), flag("force")]),
+        )
+        .subcommand(subcommand("completions").arg(
+            argument("shell").value_name("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true),
+        ))
+        .subcommand(subcommand("man"))
 }

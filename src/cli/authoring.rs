@@ -4,13 +4,14 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use super::commands::Call;
+use super::Stop;
+use super::commands::{Call, is_folder};
 use super::output::write_to;
-use super::{Stop, complain};
 use crate::explain::Facts;
 use crate::lesson::starters::{STARTERS, starter};
 use crate::lesson::{Choices, Lesson, Problem, Refusal, Source, course};
 use crate::text::{Format, Lang, msg, nearest, say};
+use crate::typeset::Charset;
 use crate::walkthrough::{Scene, Worked};
 
 impl Call<'_> {
@@ -27,16 +28,21 @@ impl Call<'_> {
                     guess = guess.unwrap_or_default()
                 ))
             })?;
-        write_to(None, |out| out.write_all(text.as_bytes()))
+        write_to(None, Charset::Unicode, |out| out.write_all(text.as_bytes()))
     }
 
     pub fn check(&self) -> Result<ExitCode, Stop> {
         let mut status = 0;
-        for path in self.matches.get_many::<PathBuf>("files").into_iter().flatten() {
-            match self.check_one(path) {
-                Ok(line) => write_to(None, |out| writeln!(out, "{line}"))?,
+        let files = |path: &PathBuf| match is_folder(path).then(|| course::files_in(path)) {
+            Some(Ok(files)) => files.into_iter().map(Ok).collect(),
+            Some(Err(refusal)) => vec![Err(refusal)],
+            None => vec![Ok(path.clone())],
+        };
+        for path in self.matches.get_many::<PathBuf>("files").into_iter().flatten().flat_map(files) {
+            match path.and_then(|path| self.check_one(&path)) {
+                Ok(line) => self.print(|out| writeln!(out, "{line}"))?,
                 Err(refusal) => {
-                    complain(&format!("{}\n", refusal.render(self.lang)));
+                    self.complain(&format!("{}\n", refusal.render(self.lang)));
                     status = 1;
                 }
             }
@@ -65,7 +71,7 @@ impl Call<'_> {
         for filled in notes.into_iter().map(|note| Scene::new(&facts).filled_in(note)) {
             for name in filled.split('{').skip(1).filter_map(|part| Some(part.split_once('}')?.0)) {
                 let problem = Problem { message: msg!("check-placeholder", name = name), span: None };
-                complain(&source.refuse(vec![problem]).render_as(&say!(self.lang, "label-warning"), self.lang));
+                self.complain(&source.refuse(vec![problem]).render_as(&say!(self.lang, "label-warning"), self.lang));
             }
         }
         Ok(say!(

@@ -6,13 +6,15 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
-use super::output::write_to;
-use super::{Stop, complain};
+use super::Stop;
+use super::output::{Sink, write_to};
 use crate::explain::Facts;
 use crate::fem::Method;
-use crate::lesson::{Choices, Lesson, Stage, course};
+use crate::lesson::{Choices, Lesson, Source, Stage, course};
 use crate::practice::Store;
-use crate::text::{Format, Lang, Numbers, msg, say};
+use crate::text::{Format, Lang, Message, Numbers, msg, say};
+use crate::tui::{Look, Preferences, Theme};
+use crate::typeset::Charset;
 use crate::walkthrough::Worked;
 use crate::{export, tui};
 
@@ -33,6 +35,8 @@ pub(super) fn run(matches: &ArgMatches, lang: Lang) -> Result<ExitCode, Stop> {
         "solve" => call.solve()?,
         "export" => call.export()?,
         "new" => call.new_lesson()?,
+        "sheets" => call.sheets()?,
+        "completions" | "man" => call.describe(name == "man")?,
         "check" => return call.check(),
         "why" => call.why()?,
         "mark" => return call.mark(),
@@ -41,7 +45,48 @@ pub(super) fn run(matches: &ArgMatches, lang: Lang) -> Result<ExitCode, Stop> {
     Ok(ExitCode::SUCCESS)
 }
 
+/// A built-in lesson's name wins over a folder of that name, as it does over a file.
+pub(super) fn is_folder(path: &Path) -> bool {
+    path.is_dir() && path.to_str().and_then(Source::built_in).is_none()
+}
+
+/// The flags decide. Without them a terminal gets what it can show, and a file or a pipe gets UTF-8.
+pub(super) fn charset(matches: &ArgMatches, is_terminal: bool) -> Charset {
+    match (matches.get_flag("ascii"), matches.get_flag("unicode") || !is_terminal) {
+        (true, _) => Charset::Ascii,
+        (_, true) => Charset::Unicode,
+        _ => Look::detect(|name| std::env::var(name).ok(), None).charset,
+    }
+}
+
 impl Call<'_> {
+    pub fn print(&self, write: impl FnOnce(&mut Sink) -> io::Result<()>) -> Result<(), Stop> {
+        write_to(None, charset(self.matches, io::stdout().is_terminal()), write)
+    }
+
+    pub fn complain(&self, text: &str) {
+        super::complain(text, self.matches);
+    }
+
+    /// The manual page, or a shell's completions.
+    fn describe(&self, is_manual: bool) -> Result<(), Stop> {
+        let mut text = Vec::new();
+        match is_manual {
+            true => super::manual::page(self.lang, &mut text)?,
+            false => self
+                .matches
+                .get_one("shell")
+                .into_iter()
+                .for_each(|&shell| super::manual::completions(shell, self.lang, &mut text)),
+        }
+        write_to(None, Charset::Unicode, |out| out.write_all(&text))
+    }
+
+    /// The lessons of the folder that `LESSON` names, if it names one.
+    fn folder(&self) -> Result<Option<(Vec<Lesson>, Option<Message>)>, Stop> {
+        Ok(self.path("lesson").filter(|path| is_folder(path)).map(course::from_folder).transpose()?)
+    }
+
     pub fn path(&self, name: &str) -> Option<&Path> {
         self.matches.get_one::<PathBuf>(name).map(PathBuf::as_path)
     }
@@ -80,14 +125,16 @@ impl Call<'_> {
 
     pub fn warn(&self, worked: &Worked) {
         if let Some(warnings) = worked.lesson.warnings(&worked.analysis) {
-            complain(&warnings.render_as(&say!(self.lang, "label-warning"), self.lang));
+            self.complain(&warnings.render_as(&say!(self.lang, "label-warning"), self.lang));
         }
     }
 
     fn list(&self) -> Result<(), Stop> {
-        let lessons = course::built_in();
+        let (lessons, remark) =
+            self.path("course").map(course::from_folder).transpose()?.unwrap_or_else(|| (course::built_in(), None));
+        remark.into_iter().for_each(|remark| self.complain(&self.lang.say(&remark)));
         let width = lessons.iter().map(|lesson| lesson.source.name.len()).max().unwrap_or(0);
-        write_to(None, |out| {
+        self.print(|out| {
             lessons
                 .iter()
                 .try_for_each(|lesson| writeln!(out, "{:width$}  {}", lesson.source.name, lesson.title(self.lang)))
@@ -96,7 +143,7 @@ impl Call<'_> {
 
     fn solve(&self) -> Result<(), Stop> {
         let Worked { lesson, analysis, .. } = &self.solved()?;
-        write_to(None, |out| match self.matches.get_flag("json") {
+        self.print(|out| match self.matches.get_flag("json") {
             true => export::json::write(analysis, out),
             false => export::tables::write(&Facts::new(lesson, analysis, self.numbers(Format::Precise)), out),
         })
@@ -113,12 +160,22 @@ impl Call<'_> {
             return Err(Stop::Usage(msg!("usage-overwrite-lesson")));
         }
         self.warn(&worked);
-        write_to(output, |out| export::text::write(&worked, self.numbers(Format::Factored), out))?;
+        let numbers = self.numbers(Format::Factored);
+        let implied = output.and_then(Path::extension).map(|extension| extension.to_string_lossy().to_lowercase());
+        match self.word("format").or(implied).as_deref() {
+            Some("html" | "htm") => {
+                write_to(output, Charset::Unicode, |out| export::html::write(&worked, numbers, out))?
+            }
+            _ => write_to(output, charset(self.matches, output.is_none() && io::stdout().is_terminal()), |out| {
+                export::text::write(&worked, numbers, out)
+            })?,
+        }
         worked.lesson.refusal(&worked.analysis).map_or(Ok(()), |refusal| Err(refusal.into()))
     }
 
     fn tutor(&self) -> Result<(), Stop> {
-        let worked = self.path("lesson").map(|_| self.worked()).transpose()?;
+        let folder = self.folder()?;
+        let worked = self.path("lesson").filter(|_| folder.is_none()).map(|_| self.worked()).transpose()?;
         if !io::stdout().is_terminal()
             || !io::stdin().is_terminal()
             || std::env::var("TERM").is_ok_and(|term| term == "dumb")
@@ -131,10 +188,16 @@ impl Call<'_> {
         let stage = self
             .word("stage")
             .and_then(|word| Stage::ALL.into_iter().find(|stage| stage.key() == word.replace('z', "s")));
-        let mut state = tui::State::new(self.lang, self.method());
         let store = Store::locate();
+        let kept: Preferences = store.load().unwrap_or_default();
+        let mut state =
+            tui::State::new(kept.lang().filter(|_| self.word("lang").is_none()).unwrap_or(self.lang), self.method());
+        let found = Look::detect(|name| std::env::var(name).ok(), kept.theme());
+        let theme = self.word("theme").as_deref().and_then(Theme::named).unwrap_or(found.theme);
+        state.look = Look { theme, charset: charset(self.matches, true), ..found };
         (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied().unwrap_or(0));
         state.restore(store.load());
+        folder.into_iter().for_each(|(lessons, remark)| state.offer(lessons, remark));
         if let Some(worked) = worked {
             state.open(worked, (stage.unwrap_or(Stage::Problem), 0), self.matches.get_flag("practice"));
             state.keep_choices(self.choices());

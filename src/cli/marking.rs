@@ -7,7 +7,6 @@ use serde_json::json;
 
 use super::Stop;
 use super::commands::Call;
-use super::output::write_to;
 use crate::explain::{Facts, Quantity};
 use crate::export::text::{write_heading, write_page, write_prose};
 use crate::lesson::Stage;
@@ -42,7 +41,7 @@ impl Call<'_> {
             .flat_map(|expr| expr.operands())
             .map(|operand| facts.name(operand))
             .collect();
-        write_to(None, |out| {
+        self.print(|out| {
             write_heading(&page.title, "=", out)?;
             write_page(&page, facts.numbers, out)?;
             operands
@@ -69,7 +68,7 @@ impl Call<'_> {
             .map(read)
             .collect::<Result<Vec<_>, Stop>>()?;
         let marks = mark_homework(&facts, &answers, self.tolerance());
-        write_to(None, |out| {
+        self.print(|out| {
             if self.matches.get_flag("json") {
                 writeln!(out, "{:#}", as_json(&facts, &marks))
             } else {

@@ -3,15 +3,18 @@
 mod arguments;
 mod authoring;
 mod commands;
+mod manual;
 mod marking;
 mod output;
+mod sheets;
 
 use std::ffi::OsString;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
 use crate::lesson::Refusal;
 use crate::text::{Lang, Message, printable, say};
+use crate::typeset::spelt;
 
 /// Why a command did not finish its work.
 #[derive(Debug)]
@@ -37,8 +40,9 @@ impl From<io::Error> for Stop {
 }
 
 /// Unlike `eprintln!`, this does not panic when nobody is listening.
-fn complain(text: &str) {
-    _ = writeln!(io::stderr(), "{}", printable(text).replace('\u{a0}', " "));
+fn complain(text: &str, matches: &clap::ArgMatches) {
+    let text = printable(text).replace('\u{a0}', " ");
+    _ = commands::charset(matches, io::stderr().is_terminal()).apply(|| writeln!(io::stderr(), "{}", spelt(&text)));
 }
 
 /// Runs the program with these arguments, of which the first is its own name.
@@ -63,7 +67,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode
         Err(Stop::Input(message)) => (labelled(lang.say(&message)), 1),
         Err(Stop::Usage(message)) => (labelled(lang.say(&message)), 2),
     };
-    complain(&text);
+    complain(&text, &matches);
     ExitCode::from(status)
 }
 

@@ -12,9 +12,12 @@ use crate::explain::Quantity;
 
 /// A map has this many colours.
 pub(crate) const HEAT_LEVELS: usize = 8;
+/// They run from dark to light, so that their order shows to any eye and on any printer.
+pub(crate) const HEAT: [u32; HEAT_LEVELS] =
+    [0x440154, 0x46327e, 0x365c8d, 0x2a94a0, 0x1fb08a, 0x4ac16d, 0xa0da39, 0xfde725];
 
 /// Why something stands out. Where two roles meet in one character cell, the later one wins.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
 pub(crate) enum Role {
     Muted,
     /// Crossed out of the system.
@@ -39,6 +42,8 @@ pub(crate) enum Role {
     Lit,
     /// Lit, and a sum of several.
     Overlap,
+    /// A number that keeps its place but is not shown yet.
+    Hidden,
     /// A cell of a map, by its level. Its character repeats the level, and need not show where the colour does.
     Heat(u8),
     /// The same with a character that must show.

@@ -19,4 +19,5 @@ pub(crate) use homework::mark_homework;
 pub(crate) use marking::{DEFAULT_TOLERANCE, Mark};
 pub(crate) use questions::Question;
 pub(crate) use round::{Phase, Round};
-pub(crate) use store::Store;
+pub(crate) use store::{Store, Stored};
+pub(crate) use variation::vary;

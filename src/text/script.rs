@@ -20,3 +20,13 @@ pub(crate) fn sub(number: impl ToString) -> String {
 pub(crate) fn unraised(c: char) -> Option<char> {
     translate(c, RAISED, PLAIN)
 }
+
+/// The plain character of any superscript.
+pub(crate) fn plain_of_raised(c: char) -> Option<char> {
+    translate(c, RAISED, PLAIN).or_else(|| translate(c, "ᵀᵉᵏᵖʳˣⁿ⁺⁽⁾", "Tekprxn+()"))
+}
+
+/// The same for a subscript.
+pub(crate) fn plain_of_lowered(c: char) -> Option<char> {
+    translate(c, LOWERED, PLAIN).or((c == 'ᵢ').then_some('i'))
+}

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::job::Job;
+use super::tutor::Cursor;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Way {
@@ -58,13 +59,28 @@ pub(super) enum Action {
     Language,
     Help,
     Back,
+    Theme,
+    Predict,
+    Play,
+    /// Autoplay's time is up.
+    Tick,
+    Blank,
+    /// At a column and a row of the screen.
+    Click((usize, usize)),
+    Wheel(Way, (usize, usize)),
+    Pick(Cursor),
     Quit,
+    /// Quits without asking about unsaved changes.
+    Abort,
     Resize(u16, u16),
 }
 
 pub(super) enum Effect {
     Quit,
     Work(Job),
+    /// Keeps the theme or the language for next time.
+    RememberTheme,
+    RememberLanguage,
     /// Opens the file in the user's editor.
     Edit(PathBuf),
     Save {

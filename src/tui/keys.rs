@@ -18,17 +18,19 @@ pub(super) enum Topic {
     Practice,
     Change,
     Study,
+    Project,
     Menu,
     General,
 }
 
 impl Topic {
-    pub const ALL: [(Topic, &str); 7] = [
+    pub const ALL: [(Topic, &str); 8] = [
         (Topic::Walk, "help-walk"),
         (Topic::Look, "help-look"),
         (Topic::Practice, "help-practice"),
         (Topic::Change, "help-change"),
         (Topic::Study, "help-study"),
+        (Topic::Project, "help-project"),
         (Topic::Menu, "help-menu"),
         (Topic::General, "help-general"),
     ];
@@ -98,6 +100,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::Study, "↑↓, + -", "dial", 2, State::has_dial::<0>, &[(Up, Action::Dial(0, 1)), (Down, Action::Dial(0, -1)), (Char('+'), Action::Dial(0, 1)), (Char('='), Action::Dial(0, 1)), (Char('-'), Action::Dial(0, -1))]),
     bind(Topic::Study, "< >", "second-dial", 3, State::has_dial::<1>, &[(Char('>'), Action::Dial(1, 1)), (Char('<'), Action::Dial(1, -1)), (Char('.'), Action::Dial(1, 1)), (Char(','), Action::Dial(1, -1))]),
     bind(Topic::Study, "1 2 3", "predict", 2, State::has_quiz, &[(Char('1'), Action::Choose(0)), (Char('2'), Action::Choose(1)), (Char('3'), Action::Choose(2))]),
+    bind(Topic::Project, "Space", "reveal", 2, State::is_veiled, &[(Char(' '), Action::Next)]),
     bind(Topic::Walk, "Space, →, PageDown", "next", 2, State::can_advance, &[(Char(' '), Action::Next), (Right, Action::Next), (PageDown, Action::Next)]),
     bind(Topic::Walk, "←, PageUp, Backspace", "previous", 3, State::can_step_back, &[(Left, Action::Previous), (PageUp, Action::Previous), (Backspace, Action::Previous)]),
     bind(Topic::Walk, "1…8", "stage", 8, State::is_in_stages, STAGES),
@@ -123,6 +126,12 @@ pub(super) const BINDINGS: &[Binding] = &[
     bind(Topic::Walk, "g", "element", 0, State::is_in_stages, &[(Char('g'), Action::GoToElement)]),
     bind(Topic::Look, "z", "zoom", 7, State::can_zoom, &[(Char('z'), Action::Zoom)]),
     bind(Topic::Look, "f", "format", 9, State::has_page, &[(Char('f'), Action::Format)]),
+    bind(Topic::Project, "v", "veil", 0, State::is_in_stages, &[(Char('v'), Action::Predict)]),
+    bind(Topic::Project, "A", "play", 6, State::can_play, &[(Char('A'), Action::Play)]),
+    bind(Topic::Project, "A", "play", 0, State::is_in_stages, &[(Char('A'), Action::Play)]),
+    bind(Topic::Project, "Space", "stop", 2, State::is_playing, &[(Char(' '), Action::Play)]),
+    bind(Topic::Project, "B, .", "blank", 0, |_| true, &[(Char('B'), Action::Blank), (Char('.'), Action::Blank)]),
+    bind(Topic::Project, "t, T", "theme", 11, |_| true, &[(Char('t'), Action::Theme), (Char('T'), Action::Theme)]),
     bind(Topic::Menu, "↑↓", "choose", 2, State::is_in_menu, UP_DOWN),
     bind(Topic::Menu, "Home, End", "menu-ends", 0, State::is_in_menu, &[(Home, Action::First), (End, Action::Last)]),
     bind(Topic::Menu, "Enter", "open", 2, State::is_in_menu, &[(Enter, Action::Open), (Right, Action::Open)]),
@@ -158,7 +167,10 @@ pub(super) fn action(state: &State, key: KeyEvent) -> Option<Action> {
         return None;
     }
     if key.modifiers == KeyModifiers::CONTROL && key.code == Char('c') {
-        return Some(Action::Quit);
+        return Some(Action::Abort);
+    }
+    if state.show.is_blank || state.show.is_playing {
+        return Some(Action::Play);
     }
     // In the menu a small letter starts the filter, but for q; capitals are commands until it has started.
     let is_filter = match key.code {
@@ -182,10 +194,15 @@ pub(super) fn action(state: &State, key: KeyEvent) -> Option<Action> {
 
 /// The bindings that the footer offers now, in the table's order.
 pub(super) fn offered(state: &State) -> Vec<&'static Binding> {
+    if state.is_playing() {
+        return BINDINGS.iter().filter(|binding| binding.name == "stop").collect();
+    }
     let is_live = |binding: &&Binding| {
         binding.rank.is_some()
             && (binding.applies)(state)
             && action(state, binding.keys[0].0.into()) == Some(binding.keys[0].1)
     };
-    BINDINGS.iter().filter(is_live).collect()
+    let mut live: Vec<_> = BINDINGS.iter().filter(is_live).collect();
+    live.retain(|binding| binding.name != "next" || !state.is_veiled());
+    live
 }

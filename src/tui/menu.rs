@@ -6,7 +6,7 @@ use tui_input::Input;
 
 use crate::lesson::{Lesson, course};
 use crate::practice::progress;
-use crate::text::{Lang, say};
+use crate::text::{Lang, printable_line, say};
 
 #[derive(Default)]
 pub(super) struct Menu {
@@ -26,6 +26,21 @@ fn folded(text: &str) -> String {
 }
 
 impl Menu {
+    pub fn offer(&mut self, lessons: Vec<Lesson>) {
+        self.all = lessons.into();
+    }
+
+    /// A lesson's title, with its file's name in front where that alone tells it from another.
+    pub fn label(&self, lesson: &Lesson, lang: Lang) -> String {
+        let title = lesson.title(lang);
+        match lesson.source.path.as_ref().and_then(|path| path.file_stem()) {
+            Some(stem) if self.all().iter().filter(|other| other.title(lang) == title).count() > 1 => {
+                format!("{}: {title}", printable_line(&stem.to_string_lossy()))
+            }
+            _ => title.into(),
+        }
+    }
+
     pub fn all(&self) -> &[Lesson] {
         self.all.get_or_init(course::built_in)
     }

@@ -3,12 +3,16 @@
 //! Updating does no input or output and drawing changes nothing; [`run`] does the rest.
 
 mod action;
+mod colour;
 mod draw;
 mod drill;
 mod files;
 mod job;
 mod keys;
+mod look;
 mod menu;
+mod mouse;
+mod projecting;
 mod runtime;
 mod state;
 mod terminal;
@@ -19,5 +23,7 @@ mod tutor;
 mod update;
 mod what_if;
 
+pub(crate) use look::{Look, Preferences};
 pub(crate) use runtime::run;
 pub(crate) use state::State;
+pub(crate) use theme::Theme;

@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind};
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crossterm::event::{self, Event};
 
@@ -10,7 +10,7 @@ use super::action::{Action, Effect};
 use super::files::{self, Watch};
 use super::job::Job;
 use super::terminal::Screen;
-use super::{State, draw, keys};
+use super::{Preferences, State, draw, keys, mouse};
 use crate::practice::Store;
 use crate::practice::progress::Progress;
 use crate::text::msg;
@@ -18,21 +18,32 @@ use crate::text::msg;
 /// How often a lesson's file is checked for a change.
 const GLANCE: Duration = Duration::from_millis(300);
 
+/// How long autoplay stays on a step.
+const BEAT: Duration = Duration::from_millis(1800);
+
 struct Runtime<'a> {
     state: State,
     screen: Screen,
     store: &'a Store,
     watch: Watch,
     has_failed_to_save: bool,
+    /// Whether a frame was skipped for the events behind it.
+    is_stale: bool,
 }
 
 pub(crate) fn run(state: State, store: &Store) -> io::Result<()> {
-    let mut runtime =
-        Runtime { state, screen: Screen::enter()?, store, watch: Watch::default(), has_failed_to_save: false };
+    let mut runtime = Runtime {
+        state,
+        screen: Screen::enter()?,
+        store,
+        watch: Watch::default(),
+        has_failed_to_save: false,
+        is_stale: true,
+    };
     runtime.measure()?;
     loop {
         runtime.show()?;
-        let mut action = runtime.wait()?;
+        let mut action = Some(runtime.wait()?);
         while let Some(effect) = action.take().and_then(|action| runtime.state.update(action)) {
             match effect {
                 Effect::Quit => {
@@ -40,6 +51,10 @@ pub(crate) fn run(state: State, store: &Store) -> io::Result<()> {
                     return Ok(());
                 }
                 Effect::Work(job) => runtime.work(job)?,
+                Effect::RememberTheme => {
+                    runtime.remember(|kept, state| kept.theme = Some(state.look.theme.key().into()))
+                }
+                Effect::RememberLanguage => runtime.remember(|kept, state| kept.lang = Some(state.lang.code().into())),
                 Effect::Edit(path) => action = runtime.edit(path)?,
                 Effect::Save { path, text, may_overwrite } => runtime.save_lesson(path, &text, may_overwrite),
             }
@@ -60,7 +75,8 @@ impl Runtime<'_> {
 
     /// Keys that have piled up are all handled before the next frame, and the frame does not wait for the disk.
     fn show(&mut self) -> io::Result<()> {
-        if !event::poll(Duration::ZERO)? {
+        self.is_stale = event::poll(Duration::ZERO)?;
+        if !self.is_stale {
             self.draw()?;
             if self.save_progress() {
                 self.draw()?;
@@ -69,20 +85,43 @@ impl Runtime<'_> {
         Ok(())
     }
 
-    fn wait(&mut self) -> io::Result<Option<Action>> {
-        while let Some(path) = self.state.tutor.as_ref().and_then(|tutor| tutor.worked.lesson.source.path.as_deref()) {
-            if self.watch.has_changed(path) {
-                return Ok(Some(Action::Reload));
+    /// Sleeps until there is something to do. Events that mean nothing, such as the mouse moving, draw no frame.
+    fn wait(&mut self) -> io::Result<Action> {
+        let due = self.state.is_playing().then(|| Instant::now() + BEAT);
+        loop {
+            let path = self.state.tutor.as_ref().and_then(|tutor| tutor.worked.lesson.source.path.as_deref());
+            if path.is_some_and(|path| self.watch.has_changed(path)) {
+                return Ok(Action::Reload);
             }
-            if event::poll(GLANCE)? {
-                break;
+            let left = due.map(|due| due.saturating_duration_since(Instant::now()));
+            if left == Some(Duration::ZERO) {
+                return Ok(Action::Tick);
+            }
+            if let Some(patience) = left.into_iter().chain(path.map(|_| GLANCE)).min()
+                && !event::poll(patience)?
+            {
+                continue;
+            }
+            let action = match event::read()? {
+                Event::Key(key) => keys::action(&self.state, key),
+                Event::Mouse(event) => mouse::action(event),
+                Event::Resize(columns, rows) => Some(Action::Resize(columns, rows)),
+                _ => None,
+            };
+            match action {
+                Some(action) => return Ok(action),
+                None if self.is_stale => self.show()?,
+                None => {}
             }
         }
-        Ok(match event::read()? {
-            Event::Key(key) => keys::action(&self.state, key),
-            Event::Resize(columns, rows) => Some(Action::Resize(columns, rows)),
-            _ => None,
-        })
+    }
+
+    fn remember(&mut self, change: impl FnOnce(&mut Preferences, &State)) {
+        if let Err(reason) = self.store.update(|kept| change(kept, &self.state))
+            && !std::mem::replace(&mut self.has_failed_to_save, true)
+        {
+            self.state.notice = Some(reason);
+        }
     }
 
     fn work(&mut self, job: Job) -> io::Result<()> {

@@ -1,11 +1,12 @@
 //! All that the interface remembers, and the questions that the key table asks of it.
 
+use super::look::Look;
 use super::menu::Menu;
-use super::theme::Theme;
+use super::projecting::Show;
 use super::tutor::{Mode, Tutor};
 use super::what_if;
 use crate::fem::Method;
-use crate::lesson::{Choices, Stage};
+use crate::lesson::{Choices, Lesson, Stage};
 use crate::practice::progress::{self, Deed, Event, LessonProgress, Progress};
 use crate::practice::{DEFAULT_TOLERANCE, Phase, Question, Round};
 use crate::text::{Format, Lang, Message, Numbers};
@@ -14,7 +15,10 @@ use crate::walkthrough::{Step, Worked};
 pub(crate) struct State {
     pub(super) lang: Lang,
     pub(super) format: Format,
-    pub(super) theme: Theme,
+    pub look: Look,
+    pub(super) show: Show,
+    /// Whether the last key was a first try at leaving unsaved changes.
+    pub(super) is_warned: bool,
     /// The boundary method asked for on the command line.
     pub(super) method: Option<Method>,
     pub(super) size: (u16, u16),
@@ -39,7 +43,9 @@ impl State {
         Self {
             lang,
             format: Format::default(),
-            theme: Theme::default(),
+            look: Look::default(),
+            show: Show::default(),
+            is_warned: false,
             method,
             size: (80, 24),
             menu: Menu::default(),
@@ -73,6 +79,12 @@ impl State {
         if practise {
             self.practise(stage);
         }
+    }
+
+    /// Shows these lessons in place of the built-in course.
+    pub fn offer(&mut self, lessons: Vec<Lesson>, remark: Option<Message>) {
+        self.menu.offer(lessons);
+        self.notice = remark.or(self.notice.take());
     }
 
     pub fn keep_choices(&mut self, choices: Choices) {
@@ -233,7 +245,9 @@ impl State {
 
     pub(super) fn can_advance(&self) -> bool {
         self.is_walking()
-            && self.front().is_some_and(|tutor| tutor.at + 1 < tutor.steps.len() || tutor.shape.quiz.is_some())
+            && self
+                .front()
+                .is_some_and(|tutor| tutor.at + 1 < tutor.steps.len() || tutor.shape.quiz.is_some() || tutor.is_veiled)
     }
 
     pub(super) fn can_step_back(&self) -> bool {

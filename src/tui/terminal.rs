@@ -3,6 +3,7 @@
 use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
 use ratatui::DefaultTerminal;
 
 /// While another program has the terminal, Ctrl-C is meant for it.
@@ -15,7 +16,16 @@ pub(super) struct Screen(pub DefaultTerminal);
 impl Screen {
     pub fn enter() -> io::Result<Self> {
         restore_on_signals()?;
-        ratatui::try_init().map(Self).inspect_err(|_| restore())
+        let report = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            _ = crossterm::execute!(io::stdout(), DisableMouseCapture);
+            report(panic);
+        }));
+        let screen = ratatui::try_init().map(Self).inspect_err(|_| restore())?;
+        // The theme decides about colour, and has already heeded NO_COLOR.
+        crossterm::style::force_color_output(true);
+        crossterm::execute!(io::stdout(), EnableMouseCapture)?;
+        Ok(screen)
     }
 
     /// Gives the terminal to another program for a while.
@@ -25,7 +35,7 @@ impl Screen {
         let result = program();
         crossterm::terminal::enable_raw_mode()?;
         IS_LENT.store(false, Ordering::SeqCst);
-        crossterm::execute!(io::stdout(), crossterm::terminal::EnterAlternateScreen)?;
+        crossterm::execute!(io::stdout(), crossterm::terminal::EnterAlternateScreen, EnableMouseCapture)?;
         // Resizing to the same size makes the next frame start from a blank screen.
         self.0.resize(self.0.size()?.into())?;
         Ok(result)
@@ -41,6 +51,7 @@ impl Drop for Screen {
 }
 
 fn restore() {
+    _ = crossterm::execute!(io::stdout(), DisableMouseCapture);
     _ = ratatui::try_restore();
     _ = crossterm::execute!(io::stdout(), crossterm::cursor::Show);
 }

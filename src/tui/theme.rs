@@ -2,47 +2,148 @@
 
 use ratatui::style::{Color, Modifier, Style};
 
-use crate::page::{HEAT_LEVELS, Role};
+use super::colour::{self, Depth};
+use crate::page::{HEAT, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub(super) enum Theme {
-    /// Mid-tones that read on a dark terminal and on a light one.
+pub(crate) enum Theme {
+    /// Keeps the terminal's own background, with mid-tones that read on black and on white.
     #[default]
     Default,
+    Dark,
+    Light,
+    Projector,
+    Mono,
 }
 
-/// From dark to light, so that the order shows to any eye.
-const HEAT: [u32; HEAT_LEVELS] = [0x440154, 0x46327e, 0x365c8d, 0x2a94a0, 0x1fb08a, 0x4ac16d, 0xa0da39, 0xfde725];
-
-const fn rgb(hex: u32) -> Color {
-    Color::from_u32(hex)
+/// A theme's colours.
+struct Inks {
+    /// The text and the background, where the theme paints them.
+    page: Option<(u32, u32)>,
+    muted: u32,
+    label: u32,
+    load: u32,
+    known: u32,
+    result: u32,
+    wrong: u32,
+    right: u32,
+    lit: u32,
 }
+
+#[rustfmt::skip]
+const INKS: [Inks; 4] = [
+    Inks { page: None, muted: 0x757575, label: 0x008291, load: 0xd93a3a, known: 0x9d54d1, result: 0x2373dc, wrong: 0xd0421b, right: 0x00866e, lit: 0xbb5b00 },
+    Inks { page: Some((0xe4e4e4, 0x121212)), muted: 0x9e9e9e, label: 0x5fd7d7, load: 0xff8787, known: 0xd7afff, result: 0x5fafff, wrong: 0xff875f, right: 0x5fd7d7, lit: 0xffd75f },
+    Inks { page: Some((0x1c1c1c, 0xffffff)), muted: 0x626262, label: 0x005f5f, load: 0xc00000, known: 0x8700af, result: 0x005fd7, wrong: 0xb83a00, right: 0x00706b, lit: 0x9c5200 },
+    Inks { page: Some((0x000000, 0xffffff)), muted: 0x444444, label: 0x005f5f, load: 0xaf0000, known: 0x8700af, result: 0x0030d7, wrong: 0x9c2a00, right: 0x005f6b, lit: 0x7d3f00 },
+];
 
 impl Theme {
+    pub const ALL: [Theme; 5] = [Theme::Default, Theme::Dark, Theme::Light, Theme::Projector, Theme::Mono];
+
+    pub fn key(self) -> &'static str {
+        ["default", "dark", "light", "projector", "mono"][self as usize]
+    }
+
+    pub fn named(key: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|theme| theme.key() == key)
+    }
+
+    pub fn next(self) -> Self {
+        Self::ALL[(self as usize + 1) % Self::ALL.len()]
+    }
+
+    /// The contrast that its text keeps against what is behind it.
+    pub(super) fn least_contrast(self) -> f64 {
+        if self == Theme::Projector { 7.0 } else { 4.5 }
+    }
+
     /// `is_cell` asks for the look in a table, where emphasis is a block of colour.
-    pub fn style(self, role: Role, is_cell: bool) -> Style {
-        let ink = |hex| Style::new().fg(rgb(hex));
-        match role {
-            Role::Lit if is_cell => ink(0x000000).bg(rgb(0xffd98a)).add_modifier(Modifier::BOLD),
-            Role::Overlap => ink(0xffffff).bg(rgb(0xb3410e)).add_modifier(Modifier::BOLD | Modifier::UNDERLINED),
-            Role::Lit => ink(0xbb5b00).add_modifier(Modifier::BOLD),
-            Role::Heat(level) => ink(HEAT[usize::from(level)]).bg(rgb(HEAT[usize::from(level)])),
-            Role::HeatMark(level) => ink(if level < 3 { 0xffffff } else { 0x000000 }).bg(rgb(HEAT[usize::from(level)])),
-            Role::Plain => Style::new(),
-            Role::Title => Style::new().add_modifier(Modifier::BOLD),
-            Role::Muted => ink(0x757575),
-            Role::Struck => ink(0x757575).add_modifier(Modifier::CROSSED_OUT),
-            Role::Support | Role::Label => ink(0x008291),
-            Role::Note => ink(0x008291),
-            Role::Load => ink(0xd43a3a).add_modifier(Modifier::BOLD),
-            Role::Known => ink(0x9d54d1).add_modifier(Modifier::BOLD),
-            Role::Result | Role::Tension => ink(0x2373dc).add_modifier(Modifier::BOLD),
-            Role::Compression | Role::Wrong => ink(0xd0421b).add_modifier(Modifier::BOLD),
-            Role::Right => ink(0x008764).add_modifier(Modifier::BOLD),
+    pub(super) fn style(self, depth: Depth, role: Role, is_cell: bool) -> Style {
+        let weight = if self == Theme::Projector { Modifier::BOLD } else { Modifier::empty() };
+        let colours = match INKS.get(self as usize) {
+            None => uncoloured(role, is_cell),
+            Some(inks) => self.colours(inks, depth, role, is_cell),
+        };
+        colours.add_modifier(emphasis(role) | weight)
+    }
+
+    /// The cursor swaps the colours of whatever it is on, so it shows on a lit cell too.
+    pub(super) fn cursor(self, depth: Depth, role: Role, is_cell: bool) -> Style {
+        let plain = self.style(depth, Role::Plain, false).add_modifier(Modifier::BOLD);
+        let is_reversed = self.style(depth, role, is_cell).add_modifier.contains(Modifier::REVERSED);
+        plain.add_modifier(if is_reversed { Modifier::UNDERLINED } else { Modifier::REVERSED })
+    }
+
+    fn colours(self, inks: &Inks, depth: Depth, role: Role, is_cell: bool) -> Style {
+        let least = self.least_contrast();
+        let block = |ink, ground| {
+            let (ink, ground) = colour::pair(depth, ink, ground, least);
+            Style::new().fg(ink).bg(ground)
+        };
+        let ink = match role {
+            _ if depth == Depth::Sixteen => return self.named_colours(role, is_cell),
+            Role::Lit if is_cell => return block(0x000000, 0xffd787),
+            Role::Overlap => return block(0xffffff, 0x9c2a00),
+            Role::Heat(level) => {
+                let ground = colour::pair(depth, 0, HEAT[usize::from(level)], 1.0).1;
+                return Style::new().fg(ground).bg(ground);
+            }
+            Role::HeatMark(level) => return block(if level < 3 { 0xffffff } else { 0 }, HEAT[usize::from(level)]),
+            Role::Plain | Role::Title => inks.page.map(|page| page.0),
+            Role::Muted | Role::Struck | Role::Hidden => Some(inks.muted),
+            Role::Support | Role::Label | Role::Note => Some(inks.label),
+            Role::Load => Some(inks.load),
+            Role::Known => Some(inks.known),
+            Role::Result | Role::Tension => Some(inks.result),
+            Role::Compression | Role::Wrong => Some(inks.wrong),
+            Role::Right => Some(inks.right),
+            Role::Lit => Some(inks.lit),
+        };
+        match (ink, inks.page) {
+            (Some(ink), Some((_, ground))) => block(ink, ground),
+            (Some(ink), None) if depth == Depth::True => Style::new().fg(Color::from_u32(ink)),
+            // Too few of the 256 colours read on both black and white.
+            _ => self.named_colours(role, is_cell),
         }
     }
 
-    pub fn cursor(self) -> Style {
-        Style::new().add_modifier(Modifier::REVERSED | Modifier::BOLD)
+    /// The terminal's own colours, which its owner has chosen to read well.
+    fn named_colours(self, role: Role, is_cell: bool) -> Style {
+        let page = match self {
+            Theme::Dark => Style::new().fg(Color::White).bg(Color::Black),
+            Theme::Light | Theme::Projector => Style::new().fg(Color::Black).bg(Color::White),
+            Theme::Default | Theme::Mono => Style::new(),
+        };
+        let is_on_white = page.bg == Some(Color::White);
+        page.fg(match role {
+            Role::Lit | Role::Overlap if is_cell => return page.patch(uncoloured(role, is_cell)),
+            Role::Support | Role::Label | Role::Note | Role::Right | Role::Result | Role::Tension if is_on_white => {
+                Color::Blue
+            }
+            Role::Support | Role::Label | Role::Note | Role::Right => Color::Cyan,
+            Role::Result | Role::Tension => Color::LightBlue,
+            Role::Load | Role::Compression | Role::Wrong => Color::Red,
+            Role::Known | Role::Lit | Role::Overlap => Color::Magenta,
+            _ => return page,
+        })
     }
+}
+
+fn emphasis(role: Role) -> Modifier {
+    match role {
+        Role::Muted | Role::Hidden | Role::Support | Role::Plain | Role::Label | Role::Note => Modifier::empty(),
+        Role::Heat(_) | Role::HeatMark(_) => Modifier::empty(),
+        Role::Struck => Modifier::CROSSED_OUT,
+        Role::Overlap => Modifier::BOLD | Modifier::UNDERLINED,
+        _ => Modifier::BOLD,
+    }
+}
+
+fn uncoloured(role: Role, is_cell: bool) -> Style {
+    Style::new().add_modifier(match role {
+        Role::Lit | Role::Overlap if is_cell => Modifier::REVERSED,
+        Role::Muted | Role::Struck | Role::Hidden => Modifier::DIM,
+        _ => Modifier::empty(),
+    })
 }

@@ -11,7 +11,7 @@ use crate::lesson::{Choices, Refusal, Stage};
 use crate::page::{Block, Dial, Need, Page, Quiz};
 use crate::practice::Round;
 use crate::text::Numbers;
-use crate::walkthrough::{Scene, Step, View, Worked};
+use crate::walkthrough::{Scene, Seen, Step, View, Worked};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Cursor {
@@ -55,6 +55,9 @@ pub(super) struct Tutor {
     pub view: View,
     pub cursor: Option<Cursor>,
     pub is_zoomed: bool,
+    /// Whether the step's new numbers are still to be predicted.
+    pub is_veiled: bool,
+    pub seen: Seen,
     pub shape: Shape,
     pub prompt: Option<Prompt>,
     /// The lesson before each change, oldest first.
@@ -85,6 +88,8 @@ impl Tutor {
             view: View::default(),
             cursor: None,
             is_zoomed: false,
+            is_veiled: false,
+            seen: Seen::default(),
             shape: Shape::default(),
         }
     }
@@ -96,7 +101,7 @@ impl Tutor {
     pub fn go_to(&mut self, index: usize) {
         self.at = index.min(self.steps.len() - 1);
         self.view = View { turn: self.view.turn, measure: self.view.measure, ..View::default() };
-        (self.cursor, self.is_zoomed) = (None, false);
+        (self.cursor, self.is_zoomed, self.is_veiled) = (None, false, false);
     }
 
     /// A mechanism's steps end early; a later stage leads to where they stop.
@@ -110,7 +115,7 @@ impl Tutor {
             .filter(|stage| matches!(stage, Stage::Aggregation | Stage::Forces))
             .unwrap_or(Stage::Elements);
         self.asked.insert(e);
-        self.steps = self.worked.steps(&self.asked);
+        (self.steps, self.seen) = (self.worked.steps(&self.asked), Seen::default());
         self.go_to(self.steps.iter().position(|step| step.stage() == stage && step.element() == Some(e)).unwrap_or(0));
     }
 
@@ -120,6 +125,7 @@ impl Tutor {
         let kept = self.steps[..=self.at].iter().rev().find_map(|old| steps.iter().position(|new| new == old));
         let is_same = kept.is_some_and(|index| steps[index] == self.step());
         (self.worked, self.steps, self.prompt, self.shape.under_cursor) = (worked, steps, None, None);
+        (self.seen, self.is_veiled) = (Seen::default(), false);
         if is_same { self.at = kept.unwrap_or(0) } else { self.go_to(kept.map_or(0, |index| index + 1)) }
     }
 
@@ -137,7 +143,8 @@ impl Tutor {
                 let baseline = self.baseline().map(|first| Facts::new(&first.lesson, &first.analysis, numbers));
                 let scene =
                     Scene { spotlight: self.cursor.and(self.shape.under_cursor), baseline: baseline.as_ref(), ..scene };
-                use_page(scene.page_among(&self.steps, self.at), scene)
+                let page = scene.page_among(&self.steps, self.at);
+                use_page(if self.is_veiled { self.seen.veil(page).0 } else { page }, scene)
             }
         }
     }

@@ -4,7 +4,7 @@ use super::State;
 use super::action::{Action, Effect, Way};
 use super::draw;
 use super::job::Purpose;
-use super::tutor::{Cursor, Mode, Shape};
+use super::tutor::{Cursor, Mode, Shape, Tutor};
 use crate::fem::Method;
 use crate::lesson::{Lesson, Source, Stage};
 use crate::practice::progress::{self, Deed};
@@ -16,15 +16,30 @@ impl State {
         if !matches!(action, Action::Resize(..)) {
             self.notice = None;
         }
-        let is_leaving = action == Action::Quit || (action == Action::Back && !self.can_leave());
+        if self.update_show(action) {
+            self.settle();
+            return None;
+        }
+        let action = self.mouse(action)?;
+        let is_leaving =
+            matches!(action, Action::Quit | Action::Abort) || (action == Action::Back && !self.can_leave());
         self.note_place(is_leaving);
+        let would_lose = is_leaving && action != Action::Abort && self.tutor.as_ref().is_some_and(Tutor::has_unsaved);
+        if !std::mem::replace(&mut self.is_warned, would_lose) && would_lose {
+            self.notice = Some(msg!("notice-unsaved"));
+            return None;
+        }
         let mut effect = None;
         match action {
             Action::Method | Action::Reload => return self.analyse_again(action),
             Action::Edit | Action::Undo | Action::Save | Action::GoToElement => effect = self.begin_change(action),
-            Action::Quit => return Some(Effect::Quit),
+            Action::Quit | Action::Abort => return Some(Effect::Quit),
             Action::Resize(columns, rows) => self.size = (columns, rows),
-            Action::Language => self.lang = self.lang.other(),
+            Action::Language => (self.lang, effect) = (self.lang.other(), Some(Effect::RememberLanguage)),
+            Action::Theme => {
+                (self.look.theme, effect) = (self.look.theme.next(), Some(Effect::RememberTheme));
+                self.notice = Some(msg!(format!("theme-{}", self.look.theme.key())));
+            }
             Action::Help => (self.help, self.shows_glossary) = (self.help.xor(Some(0)), false),
             Action::Glossary => (self.help, self.shows_glossary) = (Some(0), !self.shows_glossary),
             _ if self.help.is_some() => self.update_help(action),
@@ -34,7 +49,12 @@ impl State {
                 self.notice = Some(msg!(format!("format-{}", self.format.key())));
             }
             _ if self.tutor.as_ref().is_some_and(|tutor| tutor.round().is_some()) => self.update_drill(action),
-            _ if self.tutor.is_some() => self.update_tutor(action),
+            _ if self.tutor.is_some() => {
+                self.update_tutor(action);
+                if matches!(action, Action::Next | Action::Stage(_) | Action::NextStage) {
+                    self.draw_veil();
+                }
+            }
             _ => effect = self.update_menu(action),
         }
         self.settle();
@@ -79,14 +99,23 @@ impl State {
         match action {
             Action::Type(request) => super::drill::edit(self.menu.filter.get_or_insert_default(), request),
             Action::Back => self.menu.filter = None,
+            Action::Choose(index) => self.menu.shift(index as isize - self.menu.selected() as isize),
             _ => self.menu.shift(self.distance(action)),
         }
         let lesson =
             self.menu.lesson().filter(|_| matches!(action, Action::Open | Action::Resume | Action::Practise))?.clone();
         let place = self.lesson_progress().and_then(|lesson| lesson.resume).filter(|_| action == Action::Resume);
         let method = self.method;
-        Purpose::Open { place: place.unwrap_or((Stage::Problem, 0)), practise: action == Action::Practise }
-            .by(move || Worked::new(lesson, method))
+        Purpose::Open { place: place.unwrap_or((Stage::Problem, 0)), practise: action == Action::Practise }.by(
+            move || {
+                // A file may have changed since its folder was listed.
+                let fresh =
+                    lesson.source.path.as_deref().map(|path| {
+                        Lesson::read(Source { name: lesson.source.name.clone(), ..Source::from_file(path)? })
+                    });
+                Worked::new(fresh.unwrap_or(Ok(lesson))?, method)
+            },
+        )
     }
 
     /// Another analysis of the open lesson: by the next boundary method, or from its file as it now is.
@@ -144,6 +173,7 @@ impl State {
             Action::NextStage => Stage::ALL.get(stage + 1).into_iter().for_each(|&next| tutor.go_to_stage(next)),
             Action::PreviousStage => tutor.go_to_stage(Stage::ALL[stage.saturating_sub(1)]),
             Action::NextPane | Action::PreviousPane => tutor.cursor = cycled.flatten().flatten(),
+            Action::Pick(cursor) => tutor.cursor = Some(cursor),
             Action::Move(way) => tutor.cursor = tutor.cursor.map(|cursor| cursor.moved(way, 1)),
             Action::Leap(way) => tutor.cursor = tutor.cursor.map(|cursor| cursor.moved(way, leap)),
             Action::Zoom => {

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
+use super::ascii::{self, likeness, spelt};
 use super::line::Line;
 use crate::page::{HEAT_LEVELS, Role, Vector};
 
@@ -67,16 +68,36 @@ impl Canvas {
 
     /// Every `every`-th dot of a straight line.
     pub fn line(&mut self, from: Vector, to: Vector, every: usize, role: Role, layer: Layer) {
+        if ascii::is_in_force() {
+            return self.typed_line(from, to, every > 1, role, layer);
+        }
         let steps = (to - from).amax().round().clamp(1.0, 4000.0);
         for step in (0..=steps as usize).step_by(every) {
             self.dot(from.lerp(&to, step as f64 / steps), role, layer);
         }
     }
 
+    /// A line in ASCII: one character for each row or column that it crosses, chosen by its slope and height.
+    fn typed_line(&mut self, from: Vector, to: Vector, is_dotted: bool, role: Role, layer: Layer) {
+        let (start, end, run) = (cell_of(from), cell_of(to), to - from);
+        let steps = (end.0 - start.0).abs().max((end.1 - start.1).abs()).clamp(1, 4000);
+        for step in 0..=steps {
+            let at = from.lerp(&to, f64::from(step) / f64::from(steps));
+            let glyph = match run.y / run.x {
+                _ if is_dotted => '.',
+                slope if slope.abs() > 5.0 => '|',
+                slope if slope > 1.1 => '\\',
+                slope if slope < -1.1 => '/',
+                _ => ['\'', '-', '.', '_'][((at.y + 0.5).floor() as i32).rem_euclid(4) as usize],
+            };
+            self.put(cell_of(at), glyph, role, layer);
+        }
+    }
+
     /// Puts a character, unless something more important is there.
     pub fn put(&mut self, cell: (i32, i32), glyph: char, role: Role, layer: Layer) {
         let Some(index) = self.index(cell) else { return };
-        let slot = &mut self.slots[index];
+        let (slot, glyph) = (&mut self.slots[index], if ascii::is_in_force() { likeness(glyph) } else { glyph });
         if (layer, Some(role)) >= (slot.layer, slot.role) || (layer == slot.layer && layer >= Layer::Symbol) {
             *slot = Slot { dots: slot.dots, glyph: Some(glyph.into()), role: Some(role), layer, heat: slot.heat };
         }
@@ -91,7 +112,7 @@ impl Canvas {
     }
 
     pub fn write(&mut self, (mut column, row): (i32, i32), text: &str, role: Role) {
-        for c in text.chars() {
+        for c in spelt(text).chars() {
             let wide = c.width().unwrap_or(0) as i32;
             if wide == 0 {
                 let before = self.index((column - 1, row)).and_then(|index| self.slots[index].glyph.as_mut());
@@ -113,7 +134,9 @@ impl Canvas {
             let mut line = Line::default();
             for (x, slot) in row.iter().enumerate() {
                 let dots = || {
-                    char::from_u32(0x2800 + u32::from(slot.dots)).filter(|_| slot.dots != 0).unwrap_or(' ').to_string()
+                    let dots =
+                        if ascii::is_in_force() { Some('#') } else { char::from_u32(0x2800 + u32::from(slot.dots)) };
+                    dots.filter(|_| slot.dots != 0).unwrap_or(' ').to_string()
                 };
                 let ink = slot.glyph.clone().unwrap_or_else(dots);
                 match slot.heat {

@@ -1,5 +1,6 @@
 //! Rasterises a figure: Braille for curves and slopes, line characters where a line is level or upright.
 
+use super::ascii::{self, spelt};
 use super::canvas::{Canvas, Layer, cell_of};
 use super::fit::{Fit, Outline};
 use super::labels;
@@ -48,7 +49,10 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Shape, role: Role) {
         }
         Shape::Glyph { at, glyph } => canvas.put(cell_of(fit.dot(*at)), *glyph, role, Layer::Symbol),
         Shape::Turn { at, counter_clockwise } => {
-            canvas.put(cell_of(fit.dot(*at)), if *counter_clockwise { '↺' } else { '↻' }, role, Layer::Symbol);
+            let (column, row) = cell_of(fit.dot(*at));
+            for (glyph, column) in spelt(if *counter_clockwise { "↺" } else { "↻" }).chars().zip(column..) {
+                canvas.put((column, row), glyph, role, Layer::Symbol);
+            }
         }
         Shape::Shade { corners } => {
             let corners: Vec<(Vector, f64)> = corners.iter().map(|&at| (fit.dot(at.into()), 0.0)).collect();
@@ -133,7 +137,7 @@ fn rule(canvas: &mut Canvas, from: Vector, to: Vector, role: Role) -> bool {
 fn member(canvas: &mut Canvas, from: Vector, to: Vector, role: Role) {
     if !rule(canvas, from, to, role) {
         canvas.line(from, to, 1, role, Layer::Dots);
-        if role >= Role::Lit {
+        if role >= Role::Lit && !ascii::is_in_force() {
             let beside = if (to.x - from.x).abs() > (to.y - from.y).abs() { Vector::y() } else { Vector::x() };
             canvas.line(from + beside, to + beside, 1, role, Layer::Dots);
         }

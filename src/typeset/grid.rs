@@ -19,7 +19,7 @@ pub(crate) enum Density {
 /// Beyond this many rows or columns a grid is measured by its start: no screen would hold it whole.
 const MEASURED: usize = 48;
 
-pub(super) fn cell_text(cell: &Cell, band: &Band, numbers: Numbers, density: Density) -> String {
+pub(crate) fn cell_text(cell: &Cell, band: &Band, numbers: Numbers, density: Density) -> String {
     let show = |value: f64| numbers.show(value / 10f64.powi(band.power));
     match (&cell.content, &cell.short) {
         (_, Some(short)) if density == Density::Tight => short.clone(),

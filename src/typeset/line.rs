@@ -2,6 +2,7 @@
 
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use super::ascii::{self, spelt};
 use crate::page::Role;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -51,14 +52,20 @@ impl Line {
 }
 
 pub(crate) fn width(text: &str) -> usize {
-    text.width()
+    spelt(text).width()
 }
 
 /// The byte length of the longest start of a text that fits.
 fn fitting(text: &str, room: usize) -> usize {
-    let mut used = 0;
+    let (mut used, mut spelling, mut before) = (0, ascii::is_in_force().then(String::new), None);
     let overflows = |&(_, c): &(usize, char)| {
-        used += c.width().unwrap_or(0);
+        match &mut spelling {
+            Some(spelling) => {
+                ascii::spell_into(spelling, before.replace(c), c);
+                used = spelling.len();
+            }
+            None => used += c.width().unwrap_or(0),
+        }
         used > room
     };
     text.char_indices().find(overflows).map_or(text.len(), |(at, _)| at)
@@ -68,8 +75,8 @@ fn fitting(text: &str, room: usize) -> usize {
 pub(crate) fn clip(text: &str, room: usize) -> String {
     match room {
         _ if width(text) <= room => text.into(),
-        0 => String::new(),
-        _ => format!("{}…", text[..fitting(text, room - 1)].trim_end()),
+        _ if room < width("…") => String::new(),
+        _ => format!("{}…", text[..fitting(text, room - width("…"))].trim_end()),
     }
 }
 

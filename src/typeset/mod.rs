@@ -1,5 +1,6 @@
 //! Sets pages in character cells. The terminal and the text export both print what this makes.
 
+mod ascii;
 mod canvas;
 mod figure;
 mod fit;
@@ -10,7 +11,8 @@ mod line;
 mod pane;
 mod pattern;
 
-pub(crate) use grid::Density;
+pub(crate) use ascii::{Charset, spelt};
+pub(crate) use grid::{Density, cell_text};
 pub(crate) use layout::{Area, arrange};
 pub(crate) use line::{Line, Span, clip, width, wrap};
 pub(crate) use pane::{Setter, rule};

@@ -37,7 +37,12 @@ fn lines(state: &State, room: usize) -> Vec<Line> {
 
 /// How many lines do not fit on the screen.
 pub(in crate::tui) fn overflow(state: &State) -> usize {
-    lines(state, state.size.0.into()).len().saturating_sub(usize::from(state.size.1).saturating_sub(HEADING_ROWS + 1))
+    state
+        .look
+        .charset
+        .apply(|| lines(state, state.size.0.into()))
+        .len()
+        .saturating_sub(usize::from(state.size.1).saturating_sub(HEADING_ROWS + 1))
 }
 
 pub(super) fn draw(painter: &mut Painter, area: Area, top: usize) {

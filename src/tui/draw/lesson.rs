@@ -1,6 +1,6 @@
 //! An open lesson: its heading, the panes of its page, and the prose under them.
 
-use super::{Painter, chrome, prose};
+use super::{Owner, Painter, chrome, prose};
 use crate::page::{Block, Page, Pane, Role, Text};
 use crate::text::say;
 use crate::tui::State;
@@ -28,7 +28,9 @@ pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Sc
             }
             _ => {}
         }
-        if prose_lines(&page, room).len() > most_prose_rows(state) && tutor.round().is_none() {
+        if state.look.charset.apply(|| prose_lines(&page, room).len()) > most_prose_rows(state)
+            && tutor.round().is_none()
+        {
             let lines = page.prose.iter().flat_map(|text| {
                 text.text
                     .lines()
@@ -108,7 +110,7 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
                 area.width,
             )],
         );
-        painter.cells(Area { y: 1, height: 1, ..area }, &[bar], true, None);
+        painter.cells(Area { y: 1, height: 1, ..area }, &[bar], Owner::Heading);
 
         let room = area.width.min(MEASURE);
         let ordinary = shortened(prose_lines(&page, room), most_prose_rows(state), room);
@@ -138,8 +140,7 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
             painter.cells(
                 own,
                 &setter.set((own.width, own.height), placement.density, cursor),
-                setter.pane.as_grid().is_some(),
-                cursor,
+                Owner::Pane { index: placement.pane + offset, is_grid: setter.pane.as_grid().is_some(), cursor },
             );
         }
         painter.lines(Area { y: body.y + body.height, height: rows, ..area }, &text);

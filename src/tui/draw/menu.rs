@@ -1,6 +1,6 @@
 //! The menu: the course on the left, and the chosen lesson's structure and summary on the right.
 
-use super::{Painter, chrome, prose};
+use super::{Owner, Painter, chrome, prose};
 use crate::explain::Facts;
 use crate::lesson::{Lesson, Stage};
 use crate::page::Role;
@@ -23,7 +23,7 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
         painter.lines(Area { y: 1, ..area }, &[Line::of(found, Role::Lit)]);
     }
     let body = Area { y: 2, height: area.height - 2, ..area };
-    let longest = state.menu.all().iter().map(|lesson| width(lesson.title(state.lang))).max().unwrap_or(0);
+    let longest = state.menu.all().iter().map(|lesson| width(&state.menu.label(lesson, state.lang))).max().unwrap_or(0);
     let left = Area { width: (longest + 4).clamp(24, area.width / 2), ..body };
     list(painter, left);
     if let Some(lesson) = state.menu.lesson() {
@@ -44,7 +44,7 @@ fn list(painter: &mut Painter, area: Area) {
         for lesson in chapter {
             let is_chosen = index == selected;
             chosen = if is_chosen { lines.len() } else { chosen };
-            let title = clip(lesson.title(lang), area.width - 4);
+            let title = clip(&menu.label(lesson, lang), area.width - 4);
             let mark = painter.state.progress.lessons.get(&progress::key(lesson)).map_or(' ', overall_mark);
             let text = format!(
                 "{} {title}{} {mark}",
@@ -67,7 +67,7 @@ fn list(painter: &mut Painter, area: Area) {
     if top > 0 {
         lines[0] = Line::of("  ↑", Role::Muted);
     }
-    painter.cells(area, &lines, true, None);
+    painter.cells(area, &lines, Owner::Menu);
 }
 
 fn preview(painter: &mut Painter, lesson: &Lesson, area: Area) {

@@ -6,45 +6,88 @@ mod help;
 mod lesson;
 mod menu;
 
+use std::collections::HashMap;
+
 use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 pub(super) use self::help::overflow as help_overflow;
 pub(super) use self::lesson::with_page;
-use super::State;
+use super::tutor::Cursor;
+use super::{Look, State, Theme};
 use crate::page::Role;
 use crate::text::say;
-use crate::typeset::{Area, Line, width, wrap};
+use crate::typeset::{Area, Line, spelt, width, wrap};
 
 pub(super) const SMALLEST: (usize, usize) = (60, 16);
+
+/// What the mouse can pick.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Target {
+    Stage(usize),
+    Cell(Cursor),
+    Lesson(usize),
+}
+
+/// Whose cells some lines hold.
+#[derive(Clone, Copy)]
+enum Owner {
+    Nobody,
+    Heading,
+    Menu,
+    Pane { index: usize, is_grid: bool, cursor: Option<(usize, usize)> },
+}
 
 struct Painter<'a> {
     state: &'a State,
     buffer: &'a mut Buffer,
+    styles: HashMap<(Role, bool), Style>,
+    pointer: Option<(usize, usize)>,
+    under_pointer: Option<Target>,
 }
 
 impl Painter<'_> {
-    /// `cursor` is the cell to mark, and `is_grid` says whether cells are a table's.
-    fn cells(&mut self, area: Area, lines: &[Line], is_grid: bool, cursor: Option<(usize, usize)>) {
-        let (theme, screen) = (self.state.theme, self.buffer.area);
+    fn cells(&mut self, area: Area, lines: &[Line], owner: Owner) {
+        let (Look { theme, depth, .. }, screen) = (self.state.look, self.buffer.area);
         let right = (area.x + area.width).min(screen.width.into());
         for (line, y) in lines.iter().zip(area.y..(area.y + area.height).min(screen.height.into())) {
             let mut x = area.x;
             for span in line.0.iter() {
-                let style = if cursor.is_some() && span.cell == cursor {
-                    theme.cursor()
-                } else {
-                    theme.style(span.role, is_grid && span.cell.is_some())
+                let is_cell =
+                    span.cell.is_some() && !matches!(owner, Owner::Nobody | Owner::Pane { is_grid: false, .. });
+                let style = match owner {
+                    Owner::Pane { cursor: Some(cursor), .. } if span.cell == Some(cursor) => {
+                        theme.cursor(depth, span.role, is_cell)
+                    }
+                    _ => *self
+                        .styles
+                        .entry((span.role, is_cell))
+                        .or_insert_with(|| theme.style(depth, span.role, is_cell)),
+                };
+                let length = width(&span.text);
+                let text = match span.role {
+                    Role::Hidden => format!("{:>length$}", "░".repeat(width(span.text.trim_start()))),
+                    _ => span.text.replace('\u{a0}', " "),
                 };
                 if x < right {
-                    self.buffer.set_stringn(x as u16, y as u16, span.text.replace('\u{a0}', " "), right - x, style);
+                    self.buffer.set_stringn(x as u16, y as u16, spelt(&text), right - x, style);
                 }
-                x += width(&span.text);
+                if self.pointer.is_some_and(|(column, row)| row == y && (x..right.min(x + length)).contains(&column)) {
+                    self.under_pointer = span.cell.and_then(|cell| match owner {
+                        Owner::Nobody => None,
+                        Owner::Heading => Some(Target::Stage(cell.1)),
+                        Owner::Menu => Some(Target::Lesson(cell.0)),
+                        Owner::Pane { index, .. } => Some(Target::Cell(Cursor { pane: index, cell })),
+                    });
+                }
+                x += length;
             }
         }
     }
 
     fn lines(&mut self, area: Area, lines: &[Line]) {
-        self.cells(area, lines, false, None);
+        self.cells(area, lines, Owner::Nobody);
     }
 }
 
@@ -53,8 +96,28 @@ fn prose(text: &str, role: Role, room: usize) -> Vec<Line> {
 }
 
 pub(super) fn draw(state: &State, buffer: &mut Buffer) {
-    let whole = Area { x: 0, y: 0, width: buffer.area.width.into(), height: buffer.area.height.into() };
-    let mut painter = Painter { state, buffer };
+    paint(state, buffer, None);
+}
+
+/// Finds out by drawing, so the answer cannot differ from the screen.
+pub(super) fn target_at(state: &State, pointer: (usize, usize)) -> Option<Target> {
+    paint(state, &mut Buffer::empty(Rect::new(0, 0, state.size.0, state.size.1)), Some(pointer))
+}
+
+fn paint(state: &State, buffer: &mut Buffer, pointer: Option<(usize, usize)>) -> Option<Target> {
+    let Look { theme, depth, charset } = state.look;
+    let paper = if state.show.is_blank && theme != Theme::Mono { Theme::Dark } else { theme };
+    buffer.set_style(buffer.area, paper.style(depth, Role::Plain, false));
+    let mut painter = Painter { state, buffer, styles: HashMap::new(), pointer, under_pointer: None };
+    if !state.show.is_blank {
+        charset.apply(|| screen(&mut painter));
+    }
+    painter.under_pointer
+}
+
+fn screen(painter: &mut Painter) {
+    let (state, area) = (painter.state, painter.buffer.area);
+    let whole = Area { x: 0, y: 0, width: area.width.into(), height: area.height.into() };
     if whole.width < SMALLEST.0 || whole.height < SMALLEST.1 {
         let plea = say!(
             state.lang,
@@ -69,9 +132,9 @@ pub(super) fn draw(state: &State, buffer: &mut Buffer) {
     let footer = chrome::footer(state, whole.width);
     let body = Area { height: whole.height - footer.len(), ..whole };
     match (state.help, &state.tutor) {
-        (Some(top), _) => help::draw(&mut painter, body, top),
-        (_, Some(_)) => lesson::draw(&mut painter, body),
-        _ => menu::draw(&mut painter, body),
+        (Some(top), _) => help::draw(painter, body, top),
+        (_, Some(_)) => lesson::draw(painter, body),
+        _ => menu::draw(painter, body),
     }
     let area = Area { y: whole.height.saturating_sub(footer.len()), height: footer.len(), ..whole };
     painter.lines(area, &footer);

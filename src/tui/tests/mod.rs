@@ -2,6 +2,8 @@
 
 mod changing;
 mod learning;
+mod looks;
+mod projecting;
 mod screens;
 mod walking;
 
@@ -34,6 +36,7 @@ impl State {
     fn act(&mut self, action: Action) -> Option<Effect> {
         match self.update(action)? {
             Effect::Work(job) => self.finish(job.purpose, (job.work)()),
+            Effect::RememberTheme | Effect::RememberLanguage => {}
             other => return Some(other),
         }
         None

@@ -1,0 +1,77 @@
+//! `sheets`: a variant of a lesson for each student.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+
+use super::Stop;
+use super::commands::Call;
+use crate::export::csv;
+use crate::export::html::sheets::{self, Sheet};
+use crate::practice::vary;
+use crate::text::{Format, msg, say};
+use crate::walkthrough::Worked;
+
+/// K of a larger model has no room on a page.
+const MOST_DOFS: usize = 18;
+/// Variants in a row that may be repeats before the lesson is taken to have no more.
+const PATIENCE: usize = 200;
+
+/// Distinct variants. A larger count keeps the first sheets as they were.
+fn variants(worked: &Worked, count: usize, seed: u64) -> Result<Vec<Sheet>, Stop> {
+    let (mut sheets, mut known) = (Vec::new(), HashSet::from([worked.lesson.source.text.clone()]));
+    let mut seeds = (0..).map(|draw: u64| seed.wrapping_mul(1_000_003).wrapping_add(draw));
+    for number in 1..=count {
+        let mut drawn =
+            seeds.by_ref().take(PATIENCE).filter_map(|seed| vary(&worked.lesson, worked.analysis.method(), seed));
+        let fresh = drawn.find(|varied| known.insert(varied.lesson.source.text.clone()));
+        let worked = fresh.ok_or_else(|| Stop::Input(msg!("sheets-too-few", count = number - 1)))?;
+        sheets.push(Sheet {
+            name: format!("sheet-{number:0digits$}", digits = count.to_string().len().max(2)),
+            number,
+            worked,
+        });
+    }
+    Ok(sheets)
+}
+
+impl Call<'_> {
+    /// Nothing is written unless everything may be.
+    pub fn sheets(&self) -> Result<(), Stop> {
+        let (worked, numbers) = (self.solved()?, self.numbers(Format::Plain));
+        if worked.study.is_some() || worked.analysis.dofs.len() > MOST_DOFS {
+            return Err(Stop::Input(msg!("sheets-unsuited", most = MOST_DOFS)));
+        }
+        let count = self.matches.get_one::<u16>("count").copied().map_or(1, usize::from);
+        let seed = self.matches.get_one("seed").copied().unwrap_or(0);
+        let all = variants(&worked, count, seed)?;
+        let mut files = vec![
+            ("key.html".to_owned(), sheets::key(&all, seed, numbers)),
+            ("key.csv".to_owned(), csv::key(&all, self.lang)),
+            ("print-all.html".to_owned(), sheets::printable(&all, numbers)),
+        ];
+        for sheet in &all {
+            files.push((format!("{}.html", sheet.name), sheets::printable(std::slice::from_ref(sheet), numbers)));
+            files.push((format!("{}.ron", sheet.name), sheet.worked.lesson.source.text.to_string()));
+        }
+
+        let folder = self.path("folder").unwrap_or(Path::new("."));
+        let shown = |path: &Path| path.display().to_string();
+        for path in files.iter().map(|(name, _)| folder.join(name)).filter(|path| path.symlink_metadata().is_ok()) {
+            if path.canonicalize().is_ok_and(|path| Some(path) == worked.lesson.source.path) {
+                return Err(Stop::Usage(msg!("usage-overwrite-lesson")));
+            } else if !self.matches.get_flag("force") {
+                return Err(Stop::Input(msg!("sheets-exist", path = shown(&path))));
+            }
+        }
+        let failed = |path: &Path, error: std::io::Error| {
+            Stop::Input(msg!("file-unwritable", path = shown(path), reason = error.to_string()))
+        };
+        fs::create_dir_all(folder).map_err(|error| failed(folder, error))?;
+        for (path, text) in files.iter().map(|(name, text)| (folder.join(name), text)) {
+            fs::write(&path, text).map_err(|error| failed(&path, error))?;
+        }
+        self.print(|out| writeln!(out, "{}", say!(self.lang, "sheets-written", count = count, folder = shown(folder))))
+    }
+}

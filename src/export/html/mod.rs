@@ -1,0 +1,108 @@
+//! Pages as one HTML file that needs no network and no script, and prints on A4.
+
+mod labels;
+mod math;
+pub(crate) mod sheets;
+mod svg;
+mod table;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use std::io::{self, Write};
+
+use self::words::{escaped, inline};
+use crate::explain::Facts;
+use crate::page::{Block, Need, Pane, Role, Text};
+use crate::text::{Lang, Numbers, say};
+use crate::walkthrough::Worked;
+
+const STYLE: &str = include_str!("style.css");
+
+fn class(role: Role) -> &'static str {
+    match role {
+        Role::Muted | Role::Hidden => "muted",
+        Role::Struck => "struck",
+        Role::Support | Role::Label => "label",
+        Role::Title => "strong",
+        Role::Load => "load",
+        Role::Known => "known",
+        Role::Result | Role::Tension => "result",
+        Role::Compression | Role::Wrong => "against",
+        Role::Note => "note",
+        Role::Right => "right",
+        Role::Lit => "lit",
+        Role::Overlap => "overlap",
+        Role::Plain | Role::Heat(_) | Role::HeatMark(_) => "plain",
+    }
+}
+
+/// The policy forbids all but the page's own styles, whatever a lesson's text may hold.
+fn document(title: &str, lang: Lang, body: &str) -> String {
+    format!(
+        "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+         <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n{body}</body>\n</html>\n",
+        lang.code(),
+        escaped(title)
+    )
+}
+
+fn paragraph(text: &Text) -> String {
+    format!("<p class=\"{}\">{}</p>\n", class(text.role), inline(&text.text))
+}
+
+fn pane(pane: &Pane, numbers: Numbers) -> String {
+    let (kind, content) = match &pane.block {
+        Block::Figure(figure) => ("drawing", svg::figure(figure, &pane.title, pane.need == Need::Essential)),
+        Block::Pattern(pattern) if !table::fits(&pattern.grid) => ("drawing", svg::pattern(pattern, &pane.title)),
+        Block::Grid(grid) | Block::Pattern(crate::page::Pattern { grid, .. }) => ("table", table::grid(grid, numbers)),
+        Block::Formulas(lines) => {
+            let line = |line: &Text| {
+                format!("<div class=\"formula {}\">{}</div>\n", class(line.role), math::formula(&line.text))
+            };
+            ("formulas", lines.iter().map(line).collect())
+        }
+        Block::Prose(paragraphs) => ("words", paragraphs.iter().map(paragraph).collect()),
+    };
+    let measure = pane.as_grid().filter(|_| kind == "table").map(|grid| grid.caption()).unwrap_or_default();
+    let caption = inline(format!("{} {measure}", pane.title).trim());
+    format!("<figure class=\"{kind}\"><figcaption>{caption}</figcaption>\n{content}</figure>\n")
+}
+
+fn panes<'p>(shown: impl IntoIterator<Item = &'p Pane<'p>>, numbers: Numbers) -> String {
+    format!("<div class=\"panes\">\n{}</div>\n", shown.into_iter().map(|own| pane(own, numbers)).collect::<String>())
+}
+
+/// The whole worked solution, with a table of contents.
+pub(crate) fn write(worked: &Worked, numbers: Numbers, out: &mut impl Write) -> io::Result<()> {
+    let (lesson, lang) = (&worked.lesson, numbers.lang);
+    let facts = Facts::new(lesson, &worked.analysis, numbers);
+    let (mut contents, mut steps) = (String::new(), String::new());
+    for leaf in worked.handout(&facts) {
+        let (number, title) = (&leaf.number, inline(&leaf.page.title));
+        steps += &format!("<section id=\"step-{number}\">\n");
+        if let Some(stage) = leaf.opens {
+            let heading = format!("{} {}", stage as usize + 1, say!(lang, format!("stage-{}", stage.key())));
+            contents += &format!("<li class=\"stage\"><a href=\"#step-{number}\">{heading}</a></li>\n");
+            steps += &format!("<h2>{heading}</h2>\n");
+        }
+        contents += &format!("<li><a href=\"#step-{number}\">{number} {title}</a></li>\n");
+        steps += &format!("<h3>{number} {title}</h3>\n");
+        steps.extend(leaf.page.prose.iter().map(paragraph));
+        // On paper the structure is a few pages back, so a drawing that only recalls it is left out.
+        let is_wanted = |pane: &&Pane| pane.need != Need::Spare || !matches!(pane.block, Block::Figure(_));
+        steps += &panes(leaf.page.panes.iter().filter(is_wanted), numbers);
+        steps += "</section>\n";
+    }
+    let about = [(&lesson.summary, Role::Plain), (&lesson.credit, Role::Muted)];
+    let about: String =
+        about.into_iter().filter_map(|(text, role)| Some(paragraph(&Text::new(text.get(lang)?, role)))).collect();
+    let body = format!(
+        "<header>\n<h1>{}</h1>\n{about}</header>\n<nav>\n<h2>{}</h2>\n<ul>\n{contents}</ul>\n</nav>\n<main>\n{steps}</main>\n",
+        inline(lesson.title(lang)),
+        say!(lang, "html-contents")
+    );
+    out.write_all(document(lesson.title(lang), lang, &body).as_bytes())
+}

@@ -1,0 +1,71 @@
+//! Task sheets to fill in by hand, and the lecturer's key to them.
+
+use super::words::inline;
+use super::{document, pane, panes, paragraph};
+use crate::explain::Facts;
+use crate::page::Text;
+use crate::text::{Numbers, say};
+use crate::walkthrough::{Scene, Worked};
+
+/// One student's problem.
+pub(crate) struct Sheet {
+    /// The stem of its files, such as `sheet-07`.
+    pub name: String,
+    pub number: usize,
+    pub worked: Worked,
+}
+
+impl Sheet {
+    fn title(&self, numbers: Numbers) -> String {
+        say!(numbers.lang, "sheet-title", title = self.worked.lesson.title(numbers.lang), number = self.number)
+    }
+
+    fn facts(&self, numbers: Numbers) -> Facts<'_> {
+        Facts::new(&self.worked.lesson, &self.worked.analysis, numbers)
+    }
+
+    fn article(&self, numbers: Numbers) -> String {
+        let (facts, lang) = (self.facts(numbers), numbers.lang);
+        let scene = Scene::new(&facts);
+        let blanks = ["sheet-name", "sheet-date"].map(|key| format!("<span>{}</span>", say!(lang, key))).concat();
+        let mut body =
+            format!("<article>\n<h1>{}</h1>\n<div class=\"name\">{blanks}</div>\n", inline(&self.title(numbers)));
+        body += &paragraph(&say!(lang, "sheet-task", file = format!("{}.ron", self.name)).into());
+        body += &panes(&scene.task_data(), numbers);
+        for (index, (task, tables)) in scene.tasks(&self.worked).into_iter().enumerate() {
+            body += &format!(
+                "<section>\n<h3>{}. {}</h3>\n{}</section>\n",
+                index + 1,
+                inline(&task),
+                panes(&tables, numbers)
+            );
+        }
+        body + "</article>\n"
+    }
+}
+
+/// These sheets in one document, each from the top of a page.
+pub(crate) fn printable(sheets: &[Sheet], numbers: Numbers) -> String {
+    let title = match sheets {
+        [only] => only.title(numbers),
+        _ => say!(numbers.lang, "sheet-all"),
+    };
+    document(&title, numbers.lang, &sheets.iter().map(|sheet| sheet.article(numbers)).collect::<String>())
+}
+
+pub(crate) fn key(sheets: &[Sheet], seed: u64, numbers: Numbers) -> String {
+    let title = say!(numbers.lang, "sheet-key");
+    let mut body = format!(
+        "<h1>{title}</h1>\n{}",
+        paragraph(&Text::from(say!(numbers.lang, "sheet-key-about", seed = seed.to_string())))
+    );
+    for sheet in sheets {
+        let facts = sheet.facts(numbers);
+        let tables: String = Scene::new(&facts).result_tables().iter().map(|table| pane(table, numbers)).collect();
+        body += &format!(
+            "<section>\n<h2>{}</h2>\n<div class=\"panes\">\n{tables}</div>\n</section>\n",
+            inline(&sheet.title(numbers))
+        );
+    }
+    document(&title, numbers.lang, &body)
+}

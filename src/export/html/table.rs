@@ -1,0 +1,100 @@
+//! A grid as an HTML table. Of a large one, only the start.
+
+use super::class;
+use super::words::inline;
+use crate::page::{Content, Grid, Role};
+use crate::text::{Numbers, say};
+use crate::typeset::{Density, cell_text, width};
+
+const MOST_ROWS: usize = 40;
+const MOST_COLUMNS: usize = 20;
+/// The characters that fit across A4 at full size.
+const ACROSS: usize = 100;
+
+pub(super) fn fits(grid: &Grid) -> bool {
+    grid.rows <= MOST_ROWS && grid.columns() <= MOST_COLUMNS
+}
+
+fn header(grid: &Grid, columns: usize) -> String {
+    let headings: Vec<_> =
+        (0..columns).map(|column| grid.band(column)).map(|(band, own)| (band.heading)(own)).collect();
+    let row = |corner: &str, cells: String| format!("<tr><th>{}</th>{cells}</tr>\n", inline(corner));
+    let mut rows = String::new();
+    if headings.iter().any(|heading| !heading.group.is_empty()) {
+        let groups = headings.chunk_by(|a, b| a.group == b.group);
+        rows += &row(
+            "",
+            groups
+                .map(|run| format!("<th class=\"group\" colspan=\"{}\">{}</th>", run.len(), inline(&run[0].group)))
+                .collect(),
+        );
+    }
+    let label = |(column, heading): (usize, &crate::page::Heading)| {
+        let band = grid.band(column).0;
+        let measure = if band.is_matrix { String::new() } else { inline(&band.measure()) };
+        let side = if band.flush_left { " left" } else { "" };
+        format!(
+            "<th scope=\"col\" class=\"{}{side}\">{}<small>{measure}</small></th>",
+            class(heading.role),
+            inline(&heading.label)
+        )
+    };
+    rows + &row(&grid.corner, headings.iter().enumerate().map(label).collect())
+}
+
+pub(super) fn grid(grid: &Grid, numbers: Numbers) -> String {
+    let (rows, columns) = (grid.rows.min(MOST_ROWS), grid.columns().min(MOST_COLUMNS));
+    let text = |row, column, density| cell_text(&grid.cell(row, column), grid.band(column).0, numbers, density);
+    let across = |density| {
+        (0..columns)
+            .map(|column| (0..rows).map(|row| width(&text(row, column, density)) + 2).max().unwrap_or(0))
+            .sum::<usize>()
+            + 6
+    };
+    let density = if across(Density::Roomy) <= ACROSS * 5 / 4 { Density::Roomy } else { Density::Normal };
+    let mut body = String::new();
+    for row in 0..rows {
+        let heading = (grid.row_heading)(row);
+        body += &format!("<tr><th scope=\"row\" class=\"{}\">{}</th>", class(heading.role), inline(&heading.label));
+        for column in 0..columns {
+            let ((band, own), cell) = (grid.band(column), grid.cell(row, column));
+            let role =
+                if cell.content == Content::Untouched && cell.role == Role::Plain { Role::Muted } else { cell.role };
+            let marks = [
+                (role != Role::Plain, class(role)),
+                (band.flush_left, "left"),
+                (band.is_matrix && own == 0, "opens"),
+                (band.is_matrix && own + 1 == band.width, "closes"),
+                (band.ruled && own == 0, "ruled"),
+                (role == Role::Hidden, "blank"),
+            ];
+            let classes: Vec<&str> = marks.into_iter().filter_map(|(applies, name)| applies.then_some(name)).collect();
+            let shown = if role == Role::Hidden { String::new() } else { inline(&text(row, column, density)) };
+            body += &if classes.is_empty() {
+                format!("<td>{shown}</td>")
+            } else {
+                format!("<td class=\"{}\">{shown}</td>", classes.join(" "))
+            };
+        }
+        body += "</tr>\n";
+    }
+    let cut = match fits(grid) {
+        true => String::new(),
+        false => format!(
+            "<p class=\"muted\">{}</p>\n",
+            inline(&say!(
+                numbers.lang,
+                "html-cut",
+                rows = rows,
+                columns = columns,
+                all_rows = grid.rows,
+                all_columns = grid.columns()
+            ))
+        ),
+    };
+    let size = (100 * ACROSS / across(density)).clamp(45, 100);
+    format!(
+        "<table style=\"font-size:{size}%\">\n<thead>\n{}</thead>\n<tbody>\n{body}</tbody>\n</table>\n{cut}",
+        header(grid, columns)
+    )
+}

@@ -1,0 +1,43 @@
+//! The mouse. It only ever does what a key can.
+
+use crossterm::event::{KeyCode, MouseButton, MouseEvent, MouseEventKind};
+
+use super::action::{Action, Way};
+use super::draw::{self, Target};
+use super::tutor::Cursor;
+use super::{State, keys};
+
+pub(super) fn action(event: MouseEvent) -> Option<Action> {
+    let at = (event.column.into(), event.row.into());
+    match event.kind {
+        MouseEventKind::Down(MouseButton::Left) => Some(Action::Click(at)),
+        MouseEventKind::ScrollUp => Some(Action::Wheel(Way::Up, at)),
+        MouseEventKind::ScrollDown => Some(Action::Wheel(Way::Down, at)),
+        _ => None,
+    }
+}
+
+impl State {
+    /// The key's action that a click or a turn of the wheel stands for. A second click opens what the first picked.
+    pub(super) fn mouse(&self, action: Action) -> Option<Action> {
+        let (Action::Click(at) | Action::Wheel(_, at)) = action else { return Some(action) };
+        let cursor = self.tutor.as_ref().and_then(|tutor| tutor.cursor);
+        let is_elsewhere = |picked: Cursor| cursor.is_none_or(|cursor| cursor.pane != picked.pane);
+        match (action, draw::target_at(self, at)) {
+            (Action::Wheel(..), Some(Target::Cell(picked)))
+                if self.can_zoom() && is_elsewhere(picked) && !self.has_dial::<0>() =>
+            {
+                Some(Action::Pick(picked))
+            }
+            (Action::Wheel(way, _), _) => {
+                keys::action(self, if way == Way::Up { KeyCode::Up } else { KeyCode::Down }.into())
+            }
+            (_, Some(Target::Stage(index))) => self.is_in_stages().then_some(Action::Stage(index)),
+            (_, Some(Target::Cell(picked))) if Some(picked) == cursor => self.can_explain().then_some(Action::Explain),
+            (_, Some(Target::Cell(picked))) => self.can_zoom().then_some(Action::Pick(picked)),
+            (_, Some(Target::Lesson(index))) if index == self.menu.selected() => Some(Action::Open),
+            (_, Some(Target::Lesson(index))) => Some(Action::Choose(index)),
+            (_, None) => None,
+        }
+    }
+}

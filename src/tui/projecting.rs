@@ -1,0 +1,93 @@
+//! A lecturer's controls: predict then reveal, autoplay and the blank screen.
+
+use super::State;
+use super::action::Action;
+use super::tutor::Mode;
+use crate::explain::Facts;
+use crate::lesson::Stage;
+use crate::text::msg;
+use crate::walkthrough::{Scene, Step};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub(super) struct Show {
+    pub predicts: bool,
+    pub is_playing: bool,
+    pub is_blank: bool,
+}
+
+fn adds(step: Option<&Step>) -> bool {
+    matches!(step, Some(Step::Add(_) | Step::AddUpTo(_) | Step::AddSprings))
+}
+
+impl State {
+    pub(super) fn is_veiled(&self) -> bool {
+        self.is_walking() && self.tutor.as_ref().is_some_and(|tutor| tutor.is_veiled)
+    }
+
+    pub(super) fn is_playing(&self) -> bool {
+        self.show.is_playing
+    }
+
+    pub(super) fn can_play(&self) -> bool {
+        self.is_in_stages() && self.tutor.as_ref().is_some_and(|tutor| adds(tutor.steps.get(tutor.at + 1)))
+    }
+
+    /// True when the action has been dealt with. Any key ends a blank screen or autoplay, and does nothing else.
+    pub(super) fn update_show(&mut self, action: Action) -> bool {
+        match action {
+            Action::Resize(..) | Action::Reload | Action::Abort => return false,
+            Action::Tick => {
+                self.reveal_or_advance();
+                self.show.is_playing = self.can_play() || self.is_veiled();
+            }
+            _ if self.show.is_blank || self.show.is_playing => {
+                (self.show.is_blank, self.show.is_playing) = (false, false)
+            }
+            Action::Blank => self.show.is_blank = true,
+            Action::Play => {
+                let can_go_on = self.can_play();
+                self.tutor.iter_mut().filter(|_| !can_go_on).for_each(|tutor| tutor.go_to_stage(Stage::Aggregation));
+                self.show.is_playing = true;
+            }
+            Action::Predict => {
+                self.show.predicts = !self.show.predicts;
+                self.notice =
+                    Some(if self.show.predicts { msg!("notice-predict-on") } else { msg!("notice-predict-off") });
+                self.draw_veil();
+            }
+            // Looking into a number would give it away, so those keys reveal first too.
+            Action::Next | Action::NextPane | Action::PreviousPane | Action::Click(..) | Action::Wheel(..)
+                if self.is_veiled() =>
+            {
+                self.reveal_or_advance()
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// Reveals the step, or else goes to the next.
+    fn reveal_or_advance(&mut self) {
+        if let Some(tutor) = &mut self.tutor
+            && !std::mem::take(&mut tutor.is_veiled)
+        {
+            tutor.go_to(tutor.at + 1);
+            self.draw_veil();
+        }
+    }
+
+    /// Hides the new numbers of the step that has just come up, if that is wanted and it has any.
+    pub(super) fn draw_veil(&mut self) {
+        let numbers = self.numbers();
+        let Some(tutor) = &mut self.tutor else { return };
+        tutor.is_veiled = false;
+        if self.show.predicts && matches!(tutor.mode, Mode::Walk) && tutor.step().stage() != Stage::Problem {
+            let facts = Facts::new(&tutor.worked.lesson, &tutor.worked.analysis, numbers);
+            let scene = Scene::new(&facts);
+            tutor.seen.reach(scene, &tutor.steps, tutor.at);
+            if tutor.seen.veil(scene.page(tutor.step())).1 {
+                (tutor.is_veiled, tutor.cursor) = (true, None);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The lecturer's keys, and the mouse.
+
+use crate::tui::State;
+use crate::tui::action::{Action, Way};
+
+impl State {
+    fn place_of(&self, text: &str) -> (usize, usize) {
+        let screen = self.screen();
+        let find = |(row, line): (usize, &str)| Some((line[..line.find(text)?].chars().count(), row));
+        screen.lines().enumerate().find_map(find).unwrap_or_else(|| panic!("no {text} in\n{screen}"))
+    }
+}
+
+#[test]
+fn predicting_hides_a_step_s_new_numbers_and_keeps_what_they_come_from() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("v 4 Space Space Space");
+    state.assert_shows("Element 2 goes into K");
+    let screen = state.screen();
+    assert!(!screen.contains("3780") && screen.contains("1280") && screen.contains("Space reveal"), "{screen}");
+    state.press("Space");
+    ["Element 2 goes into K", "3780"].into_iter().for_each(|text| state.assert_shows(text));
+    state.press("Space Left");
+    state.assert_shows("3780");
+}
+
+#[test]
+fn autoplay_adds_every_element_and_any_key_stops_it() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("A");
+    state.act(Action::Tick);
+    assert!(state.press("q").is_empty() && !state.is_playing());
+    state.assert_shows("Element 1 goes into K");
+    state.press("A");
+    while state.is_playing() {
+        state.act(Action::Tick);
+    }
+    state.assert_shows("Element 3 goes into K");
+}
+
+#[test]
+fn a_blank_screen_and_a_resize_keep_the_place() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("4 Space Tab Right");
+    let before = state.buffer();
+    state.press("B");
+    assert_eq!(state.screen().trim(), "");
+    state.press("Space");
+    for size in [(20, 5), (200, 60), (80, 24)] {
+        state.act(Action::Resize(size.0, size.1));
+    }
+    assert_eq!(state.buffer(), before);
+}
+
+#[test]
+fn a_click_picks_a_stage_or_a_cell_and_the_wheel_moves_on_from_it() {
+    let mut state = State::lesson("truss-settlement");
+    state.act(Action::Click(state.place_of("4 Agg")));
+    state.press("Space Space Space");
+    let cell = state.place_of("3780");
+    state.act(Action::Click(cell));
+    state.assert_shows("K[6,6]");
+    state.act(Action::Wheel(Way::Up, cell));
+    state.assert_shows("K[5,6]");
+    state.act(Action::Click((cell.0, cell.1 - 1)));
+    assert!(state.is_explaining());
+}

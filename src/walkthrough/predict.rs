@@ -1,0 +1,115 @@
+//! Hides the numbers that a step is the first to show, so that a class can predict them.
+
+use std::collections::HashSet;
+
+use super::{Scene, Step};
+use crate::explain::Quantity;
+use crate::page::{Block, Cell, Content, Page, Pane, Role};
+
+/// No screen shows more of a table than this many rows and columns.
+const IN_VIEW: usize = 48;
+
+/// The numbers of a lesson's first steps, each with its value, since a sum changes as it is built up.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Seen {
+    steps: usize,
+    numbers: HashSet<(Quantity, u64)>,
+}
+
+fn worked_out(cell: &Cell) -> Option<(Quantity, u64)> {
+    let value = if let Content::Exact(value) = cell.content { value } else { cell.scalable()? };
+    cell.quantity.filter(|quantity| !matches!(quantity, Quantity::Given(_))).map(|quantity| (quantity, value.to_bits()))
+}
+
+fn cells<'p>(page: &'p Page) -> impl Iterator<Item = Cell> + 'p {
+    page.panes.iter().filter_map(|pane| if let Block::Grid(grid) = &pane.block { Some(grid) } else { None }).flat_map(
+        |grid| {
+            let columns = grid.columns().min(IN_VIEW);
+            (0..grid.rows.min(IN_VIEW) * columns).map(move |index| grid.cell(index / columns, index % columns))
+        },
+    )
+}
+
+/// A formula keeps its symbols and loses its numbers; `None` if it works nothing out.
+fn shaded_formula(text: &str) -> Option<String> {
+    let links: Vec<&str> = text.split(" = ").collect();
+    let is_number = |link: &&str| link.trim_start_matches('−').starts_with(|c: char| c.is_ascii_digit());
+    links[1..].last().filter(|last| is_number(last))?;
+    let kept = (links.len() - 1).min(2);
+    let shade =
+        |link: &&str| link.chars().map(|c| if c.is_ascii_digit() || c == '−' { '░' } else { c }).collect::<String>();
+    Some(
+        links[..kept]
+            .iter()
+            .map(|link| link.to_string())
+            .chain(links[kept..].iter().map(shade))
+            .collect::<Vec<_>>()
+            .join(" = "),
+    )
+}
+
+/// Shades the measured values of a paragraph, and leaves the small whole numbers that name nodes and elements.
+fn shaded_prose(text: &str) -> String {
+    let shade = |word: &str| {
+        let digits = word.chars().filter(char::is_ascii_digit).count();
+        let has_point = word.trim_end_matches([',', '.', ' ']).contains(['.', ',']) && !word.contains('[');
+        let is_value = word.contains('\u{a0}') || has_point || (digits > 2 && !word.contains('['));
+        word.chars()
+            .map(|c| if is_value && digits > 0 && (c.is_ascii_digit() || c == '−') { '░' } else { c })
+            .collect::<String>()
+    };
+    text.split_inclusive(' ').map(shade).collect()
+}
+
+impl Seen {
+    /// Brings it up to the steps before `at`.
+    pub fn reach(&mut self, scene: Scene, steps: &[Step], at: usize) {
+        if at < self.steps {
+            *self = Self::default();
+        }
+        for &step in &steps[self.steps..at] {
+            self.numbers.extend(cells(&scene.page(step)).filter_map(|cell| worked_out(&cell)));
+        }
+        self.steps = at;
+    }
+
+    fn is_new(&self, cell: &Cell) -> bool {
+        worked_out(cell).is_some_and(|number| !self.numbers.contains(&number))
+    }
+
+    /// The page with its new numbers hidden, and whether it had any. Where some are lit, those are the new ones.
+    pub fn veil<'a>(&'a self, mut page: Page<'a>) -> (Page<'a>, bool) {
+        let new: Vec<Role> = cells(&page).filter(|cell| self.is_new(cell)).map(|cell| cell.role).collect();
+        let least = if new.iter().any(|&role| role >= Role::Lit) { Role::Lit } else { Role::Muted };
+        let mut has_any = !new.is_empty();
+        let mut veil = |mut pane: Pane<'a>| {
+            match &mut pane.block {
+                Block::Grid(_) => {
+                    return pane.with_cells(move |_, cell| {
+                        let hides = cell.role >= least && self.is_new(&cell);
+                        cell.role_if(hides, Role::Hidden)
+                    });
+                }
+                Block::Formulas(lines) => {
+                    for line in lines {
+                        let Some(shaded) = shaded_formula(&line.text) else { continue };
+                        (line.text, has_any) = (shaded, true);
+                    }
+                }
+                Block::Figure(figure) => {
+                    let is_result = |role| matches!(role, Role::Result | Role::Tension | Role::Compression);
+                    for label in
+                        figure.labels.iter_mut().filter(|label| is_result(label.role) && label.quantity.is_some())
+                    {
+                        (label.role, has_any) = (Role::Hidden, true);
+                    }
+                }
+                Block::Pattern(_) | Block::Prose(_) => {}
+            }
+            pane
+        };
+        page.panes = page.panes.into_iter().map(&mut veil).collect();
+        page.prose.iter_mut().filter(|_| has_any).for_each(|paragraph| paragraph.text = shaded_prose(&paragraph.text));
+        (page, has_any)
+    }
+}

@@ -1,0 +1,57 @@
+//! A task sheet: the lesson's data, and its own tables with the answers taken out.
+
+use super::{Scene, Step, Worked};
+use crate::explain::Quantity;
+use crate::page::{Block, Cell, Content, Need, Pane, Role};
+use crate::text::say;
+
+/// Every number that has to be worked out becomes an empty box, and no common factor hints at its size.
+fn emptied(mut pane: Pane) -> Pane {
+    if let Block::Grid(grid) = &mut pane.block {
+        grid.bands.iter_mut().for_each(|band| band.power = 0);
+    }
+    pane.with_cells(|_, cell| match cell.quantity {
+        None if cell.scalable().is_none() && cell.content != Content::Untouched => Cell { role: Role::Plain, ..cell },
+        _ => Cell::default().role(Role::Hidden),
+    })
+}
+
+impl<'a> Scene<'a> {
+    /// The drawing with its loads, the numbering of the DOFs, and the tables of data.
+    pub fn task_data(self) -> Vec<Pane<'a>> {
+        let is_data = |pane: &Pane| {
+            let (rows, columns) = pane.extent();
+            (0..rows * columns)
+                .any(|index| matches!(pane.quantity_at((index / columns, index % columns)), Some(Quantity::Given(_))))
+        };
+        let drawings = [Step::Structure, Step::Dofs]
+            .into_iter()
+            .filter_map(|step| self.page(step).panes.into_iter().find(|pane| matches!(pane.block, Block::Figure(_))));
+        let mut panes: Vec<Pane> = drawings.map(|pane| Pane { need: Need::Essential, ..pane }).collect();
+        panes
+            .extend([Step::Geometry, Step::Actions].into_iter().flat_map(|step| self.page(step).panes).filter(is_data));
+        panes.extend(self.page(Step::Topology).panes.into_iter().find(|pane| pane.as_grid().is_some()));
+        panes
+    }
+
+    /// Each task with its empty tables.
+    pub fn tasks(self, worked: &Worked) -> Vec<(String, Vec<Pane<'a>>)> {
+        let elements = worked.shown_elements(&Default::default()).into_iter().map(|e| self.element_matrix(e)).collect();
+        let mut results = self.result_tables();
+        let forces = results.split_off(2);
+        let stiffness = Pane::grid("K".into(), self.stiffness_grid(|_, _| Role::Plain, |_| Role::Label));
+        let n = self.analysis.dofs.len();
+        let loads =
+            [self.column("w", n, Quantity::W), self.column("z", n, Quantity::Z), self.column("f", n, Quantity::F)];
+        let tasks = [
+            (say!(self.lang, "task-elements"), elements),
+            (say!(self.lang, "task-system"), vec![stiffness, Pane::grid("f".into(), self.by_dof(loads.into()))]),
+            (say!(self.lang, "task-solve"), results),
+            (say!(self.lang, "task-forces"), forces),
+        ];
+        tasks
+            .into_iter()
+            .map(|(task, panes): (_, Vec<Pane>)| (task, panes.into_iter().map(emptied).collect()))
+            .collect()
+    }
+}
