@@ -98,7 +98,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (width, height, whole) = (SIZE.0 * CELL.0 + 20, SIZE.1 * CELL.1 + 20, SECONDS * TOUR.len());
     println!("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"-10 -10 {width} {height}\" width=\"{width}\">");
     println!(
-        "<style>text{{font:15px 'DejaVu Sans Mono',Menlo,Consolas,monospace}}path{{stroke-width:1.5;stroke-linecap:round}}"
+        "<style>text{{font-size:15px;font-family:'DejaVu Sans Mono',Menlo,Consolas,monospace}}path{{stroke-width:1.5;stroke-linecap:round}}"
     );
     println!(
         "g{{opacity:0;animation:show {whole}s step-end infinite}}@keyframes show{{0%{{opacity:1}}{}%{{opacity:0}}}}</style>",

@@ -55,7 +55,7 @@ fn the_language_follows_the_flag_then_the_locale() {
     assert!(first_line("pl_PL.UTF-8", &[]).contains("Kratownica"));
     assert!(first_line("pl_PL.UTF-8", &["--lang", "en"]).contains("Truss"));
     assert!(first_line("de_DE.UTF-8", &[]).contains("Truss"));
-    assert!(run(&["--lang=pl", "--help"]).out.contains("Wypisz wbudowane lekcje"));
+    assert!(run(&["--lang=pl", "--help"]).out.contains("Wypisz lekcje wbudowane"));
 }
 
 #[test]

@@ -162,3 +162,19 @@ fn a_file_is_edited_reloaded_and_saved_without_overwriting() {
     assert_eq!(terminal.finish(), 0);
     assert_eq!(std::fs::read_to_string(&other).unwrap(), text.replace("fx: 35", "fx: 777"));
 }
+
+#[test]
+fn the_theme_and_the_language_are_remembered() {
+    let state = tempfile::tempdir().unwrap();
+    let colours = [("COLORTERM", "truecolor"), ("NO_COLOR", "")];
+    let mut first = Terminal::start(&["single-bar"], state.path(), &colours);
+    first.expect("[1 Problem]");
+    first.press("tLq");
+    assert_eq!(first.finish(), 0);
+
+    let mut second = Terminal::start(&["single-bar"], state.path(), &colours);
+    second.expect("Konstrukcja");
+    assert_eq!(second.parser.screen().cell(0, 0).unwrap().bgcolor(), vt100::Color::Rgb(0x12, 0x12, 0x12));
+    second.press("q");
+    assert_eq!(second.finish(), 0);
+}

@@ -13,3 +13,4 @@ task-elements = Find the elements' stiffness matrices in global axes.
 task-system = Aggregate the stiffness matrix K and the load vector f.
 task-solve = Apply the boundary conditions, and find the displacements and the reactions.
 task-forces = Find the internal forces or the stresses.
+pane-numbering = Degrees of freedom

@@ -13,3 +13,4 @@ task-elements = Wyznacz macierze sztywności elementów w układzie globalnym.
 task-system = Wykonaj agregację macierzy sztywności K i wektora obciążeń f.
 task-solve = Uwzględnij warunki brzegowe i wyznacz przemieszczenia oraz reakcje.
 task-forces = Wyznacz siły przekrojowe albo naprężenia.
+pane-numbering = Stopnie swobody

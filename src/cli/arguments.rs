@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::builder::PossibleValue;
+use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgAction, Command, value_parser};
 
 use crate::fem::Method;
@@ -44,17 +44,24 @@ pub(super) fn command(lang: Lang) -> Command {
             .ok_or_else(|| say!(lang, "usage-percent"))
     };
     let tolerance = || option("tolerance", "PERCENT").value_parser(percent);
-    let seed = || option("seed", "S").value_parser(value_parser!(u64));
+    let whole = |least: u64, most: u64| {
+        move |text: &str| {
+            let number = text.parse().ok().filter(|number| (least..=most).contains(number));
+            number.ok_or_else(|| say!(lang, "usage-whole", least = least.to_string(), most = most.to_string()))
+        }
+    };
+    let counted = |most| whole(1, most).map(|number: u64| number as usize);
+    let seed = || option("seed", "S").value_parser(whole(0, u64::MAX));
 
     let shared = [
         option("lang", "LANG").value_parser(Lang::ALL.map(Lang::code)).ignore_case(true),
         option("bc", "METHOD").value_parser(Method::ALL.map(Method::key)).ignore_case(true),
         flag("ascii").overrides_with("unicode"),
         flag("unicode"),
-        option("variant", "N").value_parser(value_parser!(usize)),
+        option("variant", "N").value_parser(counted(999)),
         option("set", "NAME=VALUE").value_parser(setting).action(ArgAction::Append),
     ];
-    Command::new("femtutor")
+    let command = Command::new("femtutor")
         .version(env!("CARGO_PKG_VERSION"))
         .about(say!(lang, "about"))
         .args_override_self(true)
@@ -97,7 +104,7 @@ pub(super) fn command(lang: Lang) -> Command {
         .subcommand(
             subcommand("sheets")
                 .arg(lesson().required(true))
-                .arg(option("count", "N").value_parser(value_parser!(u16).range(1..=999)).default_value("30"))
+                .arg(option("count", "N").value_parser(counted(999)).default_value("30"))
                 .arg(
                     argument("folder")
                         .long("output")
@@ -111,5 +118,6 @@ pub(super) fn command(lang: Lang) -> Command {
         .subcommand(subcommand("completions").arg(
             argument("shell").value_name("SHELL").value_parser(value_parser!(clap_complete::Shell)).required(true),
         ))
-        .subcommand(subcommand("man"))
+        .subcommand(subcommand("man"));
+    super::usage::in_language(command, lang)
 }

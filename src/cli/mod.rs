@@ -7,6 +7,7 @@ mod manual;
 mod marking;
 mod output;
 mod sheets;
+mod usage;
 
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, IsTerminal, Write};
@@ -51,14 +52,22 @@ fn complain(text: &str, matches: &clap::ArgMatches) {
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
     let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
     let lang = arguments::asked_language(&arguments).or_else(locale_language).unwrap_or_default();
+    let labelled = |message: String| format!("{}: {message}", say!(lang, "label-error"));
     let matches = match arguments::command(lang).try_get_matches_from(&arguments) {
         Ok(matches) => matches,
-        Err(error) => {
-            _ = error.print();
-            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+        Err(error) if error.use_stderr() => {
+            _ = writeln!(io::stderr(), "{}", printable(&labelled(usage::fault(&error, lang))));
+            return ExitCode::from(2);
+        }
+        Err(help) => {
+            _ = help.print();
+            return ExitCode::SUCCESS;
         }
     };
-    let labelled = |message: String| format!("{}: {message}", say!(lang, "label-error"));
+    if let Some(("help", topic)) = matches.subcommand() {
+        let topic = topic.get_one::<String>("command").map_or("--help", String::as_str);
+        return run(["femtutor", "--lang", lang.code(), topic, "--help"]);
+    }
     let (text, status) = match commands::run(&matches, lang) {
         Ok(status) => return status,
         Err(Stop::Io(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,

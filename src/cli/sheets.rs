@@ -43,7 +43,7 @@ impl Call<'_> {
         if worked.study.is_some() || worked.analysis.dofs.len() > MOST_DOFS {
             return Err(Stop::Input(msg!("sheets-unsuited", most = MOST_DOFS)));
         }
-        let count = self.matches.get_one::<u16>("count").copied().map_or(1, usize::from);
+        let count = self.matches.get_one("count").copied().unwrap_or(1);
         let seed = self.matches.get_one("seed").copied().unwrap_or(0);
         let all = variants(&worked, count, seed)?;
         let mut files = vec![

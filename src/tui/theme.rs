@@ -32,7 +32,7 @@ struct Inks {
 
 #[rustfmt::skip]
 const INKS: [Inks; 4] = [
-    Inks { page: None, muted: 0x757575, label: 0x008291, load: 0xd93a3a, known: 0x9d54d1, result: 0x2373dc, wrong: 0xd0421b, right: 0x00866e, lit: 0xbb5b00 },
+    Inks { page: None, muted: 0x757575, label: 0x008291, load: 0xd93a3a, known: 0x9d54d1, result: 0x2373dc, wrong: 0xd2431b, right: 0x00866e, lit: 0xbb5b00 },
     Inks { page: Some((0xe4e4e4, 0x121212)), muted: 0x9e9e9e, label: 0x5fd7d7, load: 0xff8787, known: 0xd7afff, result: 0x5fafff, wrong: 0xff875f, right: 0x5fd7d7, lit: 0xffd75f },
     Inks { page: Some((0x1c1c1c, 0xffffff)), muted: 0x626262, label: 0x005f5f, load: 0xc00000, known: 0x8700af, result: 0x005fd7, wrong: 0xb83a00, right: 0x00706b, lit: 0x9c5200 },
     Inks { page: Some((0x000000, 0xffffff)), muted: 0x444444, label: 0x005f5f, load: 0xaf0000, known: 0x8700af, result: 0x0030d7, wrong: 0x9c2a00, right: 0x005f6b, lit: 0x7d3f00 },

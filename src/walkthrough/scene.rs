@@ -5,6 +5,7 @@ use std::ops::Deref;
 use super::Step;
 use super::studies::{Study, deeper};
 use crate::explain::{Facts, Quantity};
+use crate::lesson::Stage;
 use crate::page::{Page, Role, Text};
 use crate::text::say;
 
@@ -55,7 +56,9 @@ impl<'a> Scene<'a> {
             page.prose.extend(self.note(step.stage()));
         }
         if self.study.is_none() && steps.get(index + 1).is_none_or(|next| next.stage() != step.stage()) {
-            let study = deeper(step.stage(), self.model.has(|kind| !kind.is_member()));
+            // A mechanism's last page asks for the study of supports, not of solvers.
+            let stage = if step == Step::Mechanism { Stage::Boundary } else { step.stage() };
+            let study = deeper(stage, self.model.has(|kind| !kind.is_member()));
             page.prose.extend(study.map(|name| Text::new(say!(self.lang, "go-deeper", name = name), Role::Muted)));
         }
         page

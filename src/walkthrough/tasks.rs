@@ -2,7 +2,7 @@
 
 use super::{Scene, Step, Worked};
 use crate::explain::Quantity;
-use crate::page::{Block, Cell, Content, Need, Pane, Role};
+use crate::page::{Block, Cell, Content, Pane, Role};
 use crate::text::say;
 
 /// Every number that has to be worked out becomes an empty box, and no common factor hints at its size.
@@ -24,10 +24,10 @@ impl<'a> Scene<'a> {
             (0..rows * columns)
                 .any(|index| matches!(pane.quantity_at((index / columns, index % columns)), Some(Quantity::Given(_))))
         };
-        let drawings = [Step::Structure, Step::Dofs]
-            .into_iter()
-            .filter_map(|step| self.page(step).panes.into_iter().find(|pane| matches!(pane.block, Block::Figure(_))));
-        let mut panes: Vec<Pane> = drawings.map(|pane| Pane { need: Need::Essential, ..pane }).collect();
+        let mut panes = vec![
+            self.sketch().structure().body().supports().loads().settlements().numbers().dimensions().pane(),
+            self.sketch().structure().dofs(|_| Role::Result).titled(say!(self.lang, "pane-numbering")),
+        ];
         panes
             .extend([Step::Geometry, Step::Actions].into_iter().flat_map(|step| self.page(step).panes).filter(is_data));
         panes.extend(self.page(Step::Topology).panes.into_iter().find(|pane| pane.as_grid().is_some()));

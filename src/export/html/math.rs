@@ -64,7 +64,7 @@ impl<'a> Reader<'a> {
 
     /// Adds any indices, lowered or in square brackets, and any power.
     fn scripted(&mut self, base: String, mut lower: String) -> String {
-        let mut upper = String::new();
+        let mut upper = String::from(if self.skip('*') { "*" } else { "" });
         for _ in 0..2 {
             lower.extend(self.take(|c| plain_of_lowered(c).is_some()).chars().filter_map(plain_of_lowered));
             upper.extend(self.take(|c| plain_of_raised(c).is_some()).chars().filter_map(plain_of_raised));
@@ -103,7 +103,7 @@ impl<'a> Reader<'a> {
         let parts = letters(word);
         let rest = &word[parts[0].len()..];
         let is_index = !rest.is_empty() && (rest.chars().all(|c| "xyz".contains(c)) || ["max", "min"].contains(&rest));
-        if is_index && !["by", "my", "czy"].contains(&word) {
+        if is_index && !["by", "my", "czy", "dx", "dy"].contains(&word) {
             return factor(self.scripted(letter(parts[0]), rest.into()));
         }
         let is_word = parts.len() > 1 && rest.chars().all(|c| c.is_lowercase() && c < '\u{300}') && word < "\u{300}";

@@ -91,8 +91,9 @@ pub(crate) fn write(worked: &Worked, numbers: Numbers, out: &mut impl Write) -> 
         contents += &format!("<li><a href=\"#step-{number}\">{number} {title}</a></li>\n");
         steps += &format!("<h3>{number} {title}</h3>\n");
         steps.extend(leaf.page.prose.iter().map(paragraph));
-        // On paper the structure is a few pages back, so a drawing that only recalls it is left out.
-        let is_wanted = |pane: &&Pane| pane.need != Need::Spare || !matches!(pane.block, Block::Figure(_));
+        // A spare drawing or an earlier state of the system only recalls what the reader has a page back.
+        let recalls = |pane: &Pane| matches!(pane.block, Block::Figure(_)) || pane.title == say!(lang, "pane-before");
+        let is_wanted = |pane: &&Pane| pane.need != Need::Spare || !recalls(pane);
         steps += &panes(leaf.page.panes.iter().filter(is_wanted), numbers);
         steps += "</section>\n";
     }

@@ -67,7 +67,8 @@ impl Painter<'_> {
                 };
                 let length = width(&span.text);
                 let text = match span.role {
-                    Role::Hidden => format!("{:>length$}", "░".repeat(width(span.text.trim_start()))),
+                    // The whole column's width is shaded, or a short zero would give itself away.
+                    Role::Hidden if !span.text.trim().is_empty() => "░".repeat(length),
                     _ => span.text.replace('\u{a0}', " "),
                 };
                 if x < right {

@@ -42,7 +42,7 @@ fn releases_are_ignored_and_ctrl_c_quits() {
         keys::action(&state, KeyEvent::new_with_kind(KeyCode::Char(' '), KeyModifiers::NONE, KeyEventKind::Release)),
         None
     );
-    assert_eq!(keys::action(&state, KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)), Some(Action::Quit));
+    assert_eq!(keys::action(&state, KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)), Some(Action::Abort));
 }
 
 #[test]

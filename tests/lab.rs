@@ -1,0 +1,97 @@
+//! What a lecturer does before a class: sheets, handouts, a folder of lessons, and installing.
+#![cfg(test)]
+
+mod common;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::Path;
+
+use common::{femtutor, finish, run};
+
+fn sheets(folder: &Path, lesson: &str, flags: &[&str]) -> common::Run {
+    finish(femtutor().args(["sheets", lesson, "-o"]).arg(folder).args(flags))
+}
+
+fn files(folder: &Path) -> BTreeMap<String, String> {
+    let entries = fs::read_dir(folder).unwrap().map(Result::unwrap);
+    entries.map(|file| (file.file_name().into_string().unwrap(), fs::read_to_string(file.path()).unwrap())).collect()
+}
+
+#[test]
+fn sheets_are_distinct_and_the_same_for_the_same_seed() {
+    let [first, again, other] = ["7", "7", "8"].map(|seed| {
+        let folder = tempfile::tempdir().unwrap();
+        assert_eq!(sheets(folder.path(), "truss-settlement", &["--count", "30", "--seed", seed]).status, 0);
+        files(folder.path())
+    });
+    assert_eq!((first.len(), &first), (2 * 30 + 3, &again));
+    assert_ne!(first["key.csv"], other["key.csv"]);
+    let results: BTreeSet<_> = first["key.csv"].lines().skip(1).map(|row| row.split_once(',').unwrap().1).collect();
+    assert_eq!(results.len(), 30);
+}
+
+#[test]
+fn a_sheet_s_file_accepts_the_key_s_answers_and_its_page_shows_none() {
+    let folder = tempfile::tempdir().unwrap();
+    sheets(folder.path(), "beam-distributed", &["--count", "2"]);
+    let written = files(folder.path());
+    let rows: Vec<Vec<&str>> = written["key.csv"].lines().map(|row| row.split(',').skip(1).collect()).collect();
+    let name = |head: &str| head.trim_matches('"').split(' ').next().unwrap().to_owned();
+    let answers = rows[0].iter().zip(&rows[2]).map(|(head, value)| format!("{}={value}", name(head)));
+    let marked = finish(femtutor().arg("mark").arg(folder.path().join("sheet-02.ron")).args(answers));
+    assert!(marked.out.contains(&format!("{0} of {0} right", rows[0].len())), "{}{}", marked.out, marked.err);
+    let tasks = written["sheet-02.html"].split_once("<section>").unwrap().1;
+    assert!(tasks.split("<td").skip(1).all(|cell| cell.split_once('>').unwrap().1.starts_with("</td>")));
+}
+
+#[test]
+fn sheets_overwrite_nothing_without_force() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("sheet-02.ron"), "precious").unwrap();
+    let refused = sheets(folder.path(), "truss-triangle", &["--count", "2"]);
+    assert!(refused.status == 1 && refused.err.contains("--force"), "{}", refused.err);
+    assert_eq!(files(folder.path()).into_values().collect::<Vec<_>>(), ["precious"]);
+    assert_eq!(sheets(folder.path(), "truss-triangle", &["--count", "2", "--force"]).status, 0);
+    assert_eq!(sheets(folder.path(), "plate-hole", &["--force"]).status, 1);
+}
+
+#[test]
+fn a_folder_is_a_course_and_names_the_file_that_it_leaves_out() {
+    let folder = tempfile::tempdir().unwrap();
+    assert!(finish(femtutor().arg("list").arg(folder.path())).err.contains("no lesson files"));
+    fs::copy("lessons/single-bar.ron", folder.path().join("week-1.ron")).unwrap();
+    fs::write(folder.path().join("week-2.ron"), "Lesson(").unwrap();
+    let listed = finish(femtutor().arg("list").arg(folder.path()));
+    assert!(listed.out.contains("week-1") && listed.err.contains("week-2"), "{}{}", listed.out, listed.err);
+    assert_eq!(finish(femtutor().arg("check").arg(folder.path())).status, 1);
+}
+
+#[test]
+fn completions_know_the_lessons_and_the_man_page_every_command() {
+    assert!(run(&["completions", "bash"]).out.contains("truss-settlement"));
+    for shell in ["zsh", "fish", "powershell", "elvish"] {
+        assert!(run(&["completions", shell]).out.contains("variant"), "{shell}");
+    }
+    let page = run(&["man"]).out;
+    for command in ["list", "solve", "why", "mark", "check", "new", "export", "sheets"] {
+        assert!(page.contains(&format!(".SS {command}")), "{command}");
+    }
+}
+
+#[test]
+fn printed_text_is_ascii_when_asked() {
+    for command in [&["export", "frame-inclined"][..], &["solve", "plate-triangles"], &["why", "single-bar", "K[1,1]"]]
+    {
+        let text = finish(femtutor().args(command).arg("--ascii")).out;
+        assert!(text.len() > 50 && text.is_ascii(), "{text}");
+    }
+}
+
+#[test]
+fn help_and_wrong_usage_speak_polish_too() {
+    let help = run(&["--lang", "pl", "help", "sheets"]).out;
+    assert!(help.contains("Użycie:") && !help.contains("Options") && !help.contains("Print"), "{help}");
+    let refused = run(&["--lang", "pl", "--theme", "drak"]);
+    assert!(refused.status == 2 && refused.err.contains("Czy chodziło o dark?"), "{}", refused.err);
+}
