@@ -57,7 +57,7 @@ summary-offer = Press { $missed ->
        *[no] {""}
     }
 mistake-or = { $first } Or else: { $second }
-mistake-unknown = None of the usual mistakes gives this, so check the arithmetic against the formula.
+mistake-unknown = None of the mistakes that the tutor knows gives this number. Check each step against the formula.
 mistake-sign = The size is right and the sign is not. Check which way is positive.
 mistake-sign-term = That comes from the wrong sign on { $term }. Put each value in with its own sign.
 mistake-sign-cosine = That comes from dropping the minus of c or s{ $element ->
@@ -156,3 +156,35 @@ mistake-plane-state = That mixes up plane stress and plane strain. A thin plate 
 slip-thickness-forgotten = the thickness
 slip-area-factor = A and 2A
 slip-plane-state = plane stress and plane strain
+mistake-earlier = The fault may lie in an earlier step. { $advice }
+mistake-term-left-out = That leaves out the term { $term }.
+mistake-divisor-lost = That loses the divisor of { $term }.
+mistake-coefficient = That uses { $used }{ $element ->
+        [0] {""}
+       *[other] {" "}in element { $element }
+    } where the formula has { $right }.
+mistake-hinge-ignored = That ignores the hinge. A hinged end takes no moment, so use the condensed K̄ and z̄.
+mistake-extreme-at-end = That is the value at an end. The extreme lies inside the element: find its place first.
+mistake-extreme-at-middle = That is the value at mid-length. The extreme lies elsewhere: find its place first.
+mistake-wrong-pivot = That is the moment about node { $node }. Take it about the origin, so the arms are the
+    coordinates.
+mistake-shared-dofs = That counts element by element. Elements that meet at a node share its DOFs, so count each
+    node once.
+mistake-known-for-unknown = That swaps the known and the unknown displacements. The known ones are those that
+    supports prescribe.
+mistake-known-not-subtracted = That is all the DOFs. Subtract those that the supports prescribe.
+mistake-spring-as-support = That counts a spring as a support. A spring yields, so its displacement is still
+    unknown.
+mistake-support-holds-all = That lets a support hold every DOF of its node. A roller still slides, and a pin still
+    turns.
+mistake-held-rotation = That leaves out the rotations. A rotation that is held is a known displacement too.
+mistake-dof-offset = That is one node too far. Skip only the DOFs of the nodes before this one.
+slip-coefficient = the coefficients of formulas
+slip-hinge-ignored = hinges
+slip-extreme-missed = where an extreme lies
+slip-wrong-pivot = the point that moments are taken about
+slip-shared-dofs = shared nodes counted twice
+slip-known-for-unknown = known and unknown displacements
+slip-spring-as-support = springs counted as supports
+slip-support-kind = what each support holds
+slip-dof-offset = where a node's DOF numbers start

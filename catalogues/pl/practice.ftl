@@ -57,7 +57,7 @@ summary-offer = Naciśnij { $missed ->
        *[no] {""}
     }
 mistake-or = { $first } Albo: { $second }
-mistake-unknown = Żaden z typowych błędów nie daje takiego wyniku, więc sprawdź rachunki ze wzorem.
+mistake-unknown = Żaden ze znanych programowi błędów nie daje tej liczby. Sprawdź rachunki krok po kroku.
 mistake-sign = Wartość się zgadza, ale znak nie. Sprawdź, który zwrot jest dodatni.
 mistake-sign-term = Tak wychodzi przy złym znaku składnika { $term }. Podstawiaj każdą wartość razem z jej znakiem.
 mistake-sign-cosine = Tak wychodzi po zgubieniu minusa przy c lub s{ $element ->
@@ -158,3 +158,37 @@ mistake-plane-state = Pomylono płaski stan naprężenia ze stanem odkształceni
 slip-thickness-forgotten = grubość
 slip-area-factor = mylenie A i 2A
 slip-plane-state = mylenie płaskiego stanu naprężenia i odkształcenia
+mistake-earlier = Błąd może tkwić we wcześniejszym kroku. { $advice }
+mistake-term-left-out = Pominięto składnik { $term }.
+mistake-divisor-lost = Zgubiono dzielnik w składniku { $term }.
+mistake-coefficient = Użyto { $used }{ $element ->
+        [0] {""}
+       *[other] {" "}w elemencie { $element }
+    }, a we wzorze jest { $right }.
+mistake-hinge-ignored = Pominięto przegub. Koniec z przegubem nie przenosi momentu, więc użyj K̄ i z̄ po
+    kondensacji.
+mistake-extreme-at-end = To wartość na końcu elementu. Ekstremum leży w jego wnętrzu: zacznij od znalezienia tego
+    miejsca.
+mistake-extreme-at-middle = To wartość w połowie długości. Ekstremum leży gdzie indziej: zacznij od znalezienia tego
+    miejsca.
+mistake-wrong-pivot = To moment względem węzła { $node }. Licz go względem początku układu: ramionami są
+    współrzędne.
+mistake-shared-dofs = Policzono element po elemencie. Stopnie swobody wspólnego węzła są wspólne, więc każdy węzeł
+    licz raz.
+mistake-known-for-unknown = Zamieniono przemieszczenia znane z niewiadomymi. Znane są te, które zadają podpory.
+mistake-known-not-subtracted = To wszystkie stopnie swobody. Odejmij te, które zadają podpory.
+mistake-spring-as-support = Sprężynę policzono jak podporę. Sprężyna ustępuje, więc jej przemieszczenie pozostaje
+    niewiadome.
+mistake-support-holds-all = Przyjęto, że podpora blokuje cały węzeł. Podpora przesuwna pozwala na przesuw, a
+    przegubowa na obrót.
+mistake-held-rotation = Pominięto obroty. Zablokowany obrót to także znane przemieszczenie.
+mistake-dof-offset = To o jeden węzeł za daleko. Pomiń tylko stopnie swobody wcześniejszych węzłów.
+slip-coefficient = współczynniki we wzorach
+slip-hinge-ignored = przeguby
+slip-extreme-missed = położenie ekstremum
+slip-wrong-pivot = punkt, względem którego liczysz momenty
+slip-shared-dofs = podwójne liczenie wspólnych węzłów
+slip-known-for-unknown = mylenie przemieszczeń znanych z niewiadomymi
+slip-spring-as-support = liczenie sprężyn jak podpór
+slip-support-kind = to, co blokuje każda podpora
+slip-dof-offset = pierwszy numer stopnia swobody węzła

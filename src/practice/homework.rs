@@ -1,7 +1,7 @@
 //! Marks several results together, and traces later errors back to the first.
 
 use super::Mark;
-use super::replay::{Displacements, Replay, Rewrite};
+use super::replay::{Displacements, Formulas, Replay, Rewrite};
 use crate::explain::{Expr, Facts, Quantity};
 
 /// The marks, in the order of the answers.
@@ -27,7 +27,7 @@ fn carried(facts: &Facts, quantity: Quantity, wrong: &[&Mark], displacements: Di
         let find = |wanted| wrong.iter().find(|mark| mark.quantity == wanted);
         find(other).or(find(other.mirrored())).map(|mark| Expr::Number(mark.given))
     };
-    Replay::new(facts, rewrite, displacements).value(quantity)
+    Replay::new(&Formulas::new(facts), rewrite, displacements).value(quantity)
 }
 
 /// The earliest wrong value that this one follows from.

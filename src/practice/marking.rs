@@ -1,7 +1,6 @@
-//! Judges one answer and, if it is wrong, names the mistakes that give it.
+//! Judges one answer and words what is said about it.
 
-use super::mistakes::slips;
-use super::replay::{Displacements, Replay, Rewrite};
+use super::diagnosis::diagnose;
 use crate::explain::{Expr, Facts, Quantity};
 use crate::text::{Lang, Message, Scope, msg};
 
@@ -82,47 +81,8 @@ impl Facts<'_> {
         let expected = self.shown(quantity);
         let is_correct = self.passes(quantity, given, expected, tolerance);
         let mistakes =
-            if is_correct { Vec::new() } else { self.diagnose(quantity, given, tolerance.max(DEFAULT_TOLERANCE)) };
+            if is_correct { Vec::new() } else { diagnose(self, quantity, given, tolerance.max(DEFAULT_TOLERANCE)) };
         Mark { quantity, given, expected, is_correct, mistakes, follows_from: None }
-    }
-
-    /// Mistakes in the quantity's own formula come first. Only if none fits are they sought further back, and
-    /// last of all before the system was solved.
-    fn diagnose(&self, asked: Quantity, given: f64, tolerance: f64) -> Vec<Mistake> {
-        let (slips, expected) = (slips(self, asked), self.shown(asked));
-        let fits = |value: f64| {
-            value.is_finite()
-                && self.passes(asked, given, value, tolerance)
-                && !self.passes(asked, value, expected, tolerance)
-        };
-        // A wrong zero fits only a typed zero, not every small number.
-        let fits = |value: f64| fits(value) && (given == 0.0 || value.abs() > self.scale_and_noise(asked).1);
-        let mut found: Vec<Mistake> = Vec::new();
-        let is_solved = asked.stage() >= crate::lesson::Stage::Solution;
-        for (is_near, displacements) in
-            [(true, Displacements::True), (false, Displacements::True), (false, Displacements::Resolved)]
-        {
-            for slip in slips.iter().filter(|_| is_solved || displacements == Displacements::True) {
-                let rewrite: &Rewrite =
-                    &|quantity, expr| if is_near && quantity != asked { None } else { (slip.rewrite)(quantity, expr) };
-                if found.iter().all(|known| known.id != slip.id)
-                    && fits(Replay::new(self, rewrite, displacements).value(asked))
-                {
-                    found.push(Mistake { id: slip.id, advice: slip.advice.clone() });
-                }
-            }
-            let power = (given / expected).log10().round();
-            if is_near && power.abs() <= 12.0 && fits(expected * 10f64.powf(power)) {
-                found.push(Mistake {
-                    id: "units",
-                    advice: msg!("mistake-units", factor = 10f64.powf(power.abs()), large = power > 0.0),
-                });
-            }
-            if !found.is_empty() {
-                break;
-            }
-        }
-        found
     }
 }
 

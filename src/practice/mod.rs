@@ -1,5 +1,6 @@
 //! Questions generated from the model, their marking, and the progress that is saved.
 
+mod diagnosis;
 mod homework;
 mod marking;
 mod mistakes;

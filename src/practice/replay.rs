@@ -2,6 +2,7 @@
 
 use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use nalgebra::{DMatrix, DVector};
 
@@ -22,36 +23,24 @@ pub(super) enum Displacements {
     Resolved,
 }
 
-pub(super) struct Replay<'a> {
-    facts: &'a Facts<'a>,
-    rewrite: &'a Rewrite<'a>,
-    displacements: Displacements,
-    values: RefCell<HashMap<Quantity, f64>>,
-    solution: OnceCell<Option<DVector<f64>>>,
+/// The right formulas, each derived once for all the replays of one answer.
+pub(super) struct Formulas<'a> {
+    pub facts: &'a Facts<'a>,
+    derived: RefCell<HashMap<Quantity, Rc<Expr>>>,
 }
 
-impl<'a> Replay<'a> {
-    pub fn new(facts: &'a Facts<'a>, rewrite: &'a Rewrite<'a>, displacements: Displacements) -> Self {
-        Self { facts, rewrite, displacements, values: RefCell::default(), solution: OnceCell::new() }
+impl<'a> Formulas<'a> {
+    pub fn new(facts: &'a Facts<'a>) -> Self {
+        Self { facts, derived: RefCell::default() }
     }
 
-    pub fn value(&self, quantity: Quantity) -> f64 {
-        if let Some(&known) = self.values.borrow().get(&quantity) {
-            return known;
-        }
-        let unknown = self.unknown(quantity);
-        let own = self
-            .facts
-            .derive(quantity)
-            .expr
-            .filter(|_| unknown.is_none())
-            .unwrap_or_else(|| Expr::Number(self.facts.value(quantity)));
-        let value = match ((self.rewrite)(quantity, &own), unknown, self.displacements) {
-            (None, Some(row), Displacements::Resolved) => self.solution().map_or(f64::NAN, |solution| solution[row]),
-            (rewritten, ..) => rewritten.unwrap_or(own).evaluate(&|operand| self.value(operand)),
+    /// A datum and an unknown displacement have only their values.
+    pub fn of(&self, quantity: Quantity) -> Rc<Expr> {
+        let derive = || {
+            let own = self.unknown(quantity).map_or_else(|| self.facts.derive(quantity).expr, |_| None);
+            own.unwrap_or_else(|| Expr::Number(self.facts.value(quantity))).into()
         };
-        self.values.borrow_mut().insert(quantity, value);
-        value
+        self.derived.borrow_mut().entry(quantity).or_insert_with(derive).clone()
     }
 
     /// The row of the reduced system, for a displacement that is solved for.
@@ -63,10 +52,38 @@ impl<'a> Replay<'a> {
             _ => None,
         }
     }
+}
+
+pub(super) struct Replay<'a> {
+    formulas: &'a Formulas<'a>,
+    rewrite: &'a Rewrite<'a>,
+    displacements: Displacements,
+    values: RefCell<HashMap<Quantity, f64>>,
+    solution: OnceCell<Option<DVector<f64>>>,
+}
+
+impl<'a> Replay<'a> {
+    pub fn new(formulas: &'a Formulas<'a>, rewrite: &'a Rewrite<'a>, displacements: Displacements) -> Self {
+        Self { formulas, rewrite, displacements, values: RefCell::default(), solution: OnceCell::new() }
+    }
+
+    pub fn value(&self, quantity: Quantity) -> f64 {
+        if let Some(&known) = self.values.borrow().get(&quantity) {
+            return known;
+        }
+        let (unknown, own) = (self.formulas.unknown(quantity), self.formulas.of(quantity));
+        let value = match ((self.rewrite)(quantity, &own), unknown, self.displacements) {
+            (None, Some(row), Displacements::Resolved) => self.solution().map_or(f64::NAN, |solution| solution[row]),
+            (rewritten, ..) => rewritten.as_ref().unwrap_or(&own).evaluate(&|operand| self.value(operand)),
+        };
+        self.values.borrow_mut().insert(quantity, value);
+        value
+    }
 
     fn solution(&self) -> Option<&DVector<f64>> {
         let solve = || {
-            let (facts, free) = (self.facts, &self.facts.analysis.boundary.free);
+            let facts = self.formulas.facts;
+            let free = &facts.analysis.boundary.free;
             let n = Some(free.len()).filter(|&n| n <= LARGEST_SYSTEM)?;
             let k = DMatrix::from_fn(n, n, |row, column| self.value(Quantity::ModifiedK(free[row], free[column])));
             // The penalty method leaves the settlement on the left, where it comes to the same.

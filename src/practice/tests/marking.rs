@@ -1,7 +1,7 @@
 //! Every wrong value here was worked out by hand, by making the mistake.
 
 use crate::practice::{DEFAULT_TOLERANCE, Mark, mark_homework};
-use crate::testing::open;
+use crate::testing::{open, parse, work};
 use crate::text::Lang;
 
 fn marks(lesson: &str, answers: &[&str]) -> Vec<(Mark, Option<String>)> {
@@ -61,7 +61,7 @@ fn each_mistake_is_named() {
         ("r[2]=-28.15", &["load-not-subtracted"]),
         ("N1[1]=-88.15", &["end-force-as-diagram", "sign"]),
         ("restraints=3", &["supports-for-restraints"]),
-        ("dofs=12", &["dofs-per-node"]),
+        ("dofs=12", &["dofs-per-node", "shared-dofs"]),
         ("node2[1]=3", &["reversed-ends"]),
         ("dof3[3]=4", &["node-for-dof"]),
     ];
@@ -84,6 +84,132 @@ fn a_mistake_made_further_back_is_found_too() {
 #[test]
 fn no_mistake_is_invented() {
     assert_eq!(mistakes("truss-settlement", "K[6,6]=1234"), [""; 0]);
+}
+
+#[test]
+fn the_nearest_mistake_is_preferred_to_a_distant_coincidence() {
+    // With R = 6.5625 and q = 3, M = Rx − qx²/2 is 6.1875 at x = 3 and 6.469 at x = 1.5, and peaks at x = R/q,
+    // where Rx alone is R²/q. The two moments qL²/12 at node 2 add to 4.5 if one has the wrong sign. The 9 kN on
+    // element 2 stands 1.5 m from node 2.
+    let cases = [
+        ("Mmax1=6.188", "extreme-missed"),
+        ("Mmax1=6.469", "extreme-missed"),
+        ("Mmax1=14.36", "missing-contribution"),
+        ("f[4]=4.5", "sign"),
+        ("M(z2)=-13.5", "wrong-pivot"),
+    ];
+    cases.into_iter().for_each(|(answer, id)| assert_eq!(mistakes("beam-distributed", answer), [id], "{answer}"));
+}
+
+#[test]
+fn a_distant_mistake_must_give_every_digit() {
+    // Without Δ, d₆ = (4053.3·60 − 960·40)/14.4e6 = 0.014222.
+    assert_eq!(mistakes("truss-settlement", "d[6]=0.0142"), ["settlement-forgotten"]);
+    assert_eq!(mistakes("truss-settlement", "d[6]=0.01422"), ["settlement-forgotten"]);
+    assert_eq!(mistakes("truss-settlement", "d[6]=0.01431"), [""; 0]);
+}
+
+#[test]
+fn an_arbitrary_number_is_seldom_given_a_cause() {
+    let cases = [
+        ("beam-distributed", ["Mmax1", "d[3]", "r[5]", "F2[4]"]),
+        ("truss-settlement", ["K[5,5]", "d[6]", "r[2]", "N2"]),
+        ("frame-inclined", ["d[4]", "r[1]", "F1[3]", "M2[1]"]),
+    ];
+    let (mut random, mut blamed, mut tried) = (crate::practice::random::Random::new(1), 0, 0);
+    for (lesson, names) in cases {
+        let worked = open(lesson);
+        let facts = worked.facts(Lang::En);
+        for quantity in names.map(|name| facts.find(name).unwrap()).repeat(10) {
+            let given = facts.value(quantity) * (6.0 * random.fraction() - 3.0);
+            blamed += usize::from(!facts.mark(quantity, given, DEFAULT_TOLERANCE).mistakes.is_empty());
+            tried += 1;
+        }
+    }
+    assert!(blamed * 20 < tried, "{blamed} of {tried}");
+}
+
+#[test]
+fn a_coefficient_taken_from_a_similar_formula() {
+    // q = −3, L = 3 and EI = 5.8e6 in elements 1 and 2.
+    let answers = [
+        "zbar1[2]=-3*3^2/8",
+        "f[2]=-3*3^2/8",
+        "zbar1[1]=-3*3",
+        "f[3]=-2*3*3",
+        "Kbar1[2,2]=2*5.8e6/3",
+        "K1[2,4]=4*5.8e6/3",
+        "K[4,4]=2*3*5.8e6/3",
+        "Kbar1[1,1]=6*5.8e6/27",
+    ];
+    answers
+        .iter()
+        .for_each(|answer| assert!(mistakes("beam-distributed", answer).contains(&"coefficient"), "{answer}"));
+    assert_eq!(mistakes("truss-settlement", "zbar1[1]=30*4"), ["coefficient"]);
+}
+
+#[test]
+fn an_ignored_hinge() {
+    // EI = 8000, with L = 4 hinged at its end and L = 5 beyond it. A triangular load on a clamped beam gives qL²/20.
+    let answers = [
+        "Kbar1[1,1]=12*8000/4^3",
+        "Kbar1[4,4]=4*8000/4",
+        "K1[2,4]=2*8000/4",
+        "K[4,4]=4*8000/4+4*8000/5",
+        "K[3,3]=12*8000/4^3+12*8000/5^3+1500",
+        "zbar1[2]=-12*4^2/20",
+    ];
+    answers.iter().for_each(|answer| assert_eq!(mistakes("beam-hinge-spring", answer)[0], "hinge-ignored", "{answer}"));
+}
+
+#[test]
+fn a_hinge_ignored_before_solving() {
+    // Two cantilevers of length L share P at a hinge, which sinks by PL³/6EI. Clamped, the beam gives P(2L)³/192EI.
+    let text = r#"Lesson(title: "t", sections: {"s": (EI: 1000)}, nodes: {1: (0, 0), 2: (2, 0), 3: (4, 0)},
+        elements: {1: Beam(nodes: [1, 2], hinge: End), 2: Beam(nodes: [2, 3])},
+        supports: [(node: 1, uy: 0, rz: 0), (node: 3, uy: 0, rz: 0)], loads: [Force(node: 2, fy: -30)])"#;
+    let worked = work(parse(text), None);
+    let facts = worked.facts(Lang::En);
+    for (name, given) in [("d[3]", -30.0 * 64.0 / 192e3), ("r[2]", 30.0 * 4.0 / 8.0), ("M1[2]", 30.0 * 4.0 / 8.0)] {
+        let mark = facts.mark(facts.find(name).unwrap(), given, DEFAULT_TOLERANCE);
+        assert!(mark.mistakes.iter().any(|mistake| mistake.id == "hinge-ignored"), "{name}");
+    }
+}
+
+#[test]
+fn miscounted_dofs() {
+    // The beam has 5 nodes of 2 DOFs, 4 elements and 3 rollers. The hinged one has 3 restraints and 2 springs.
+    let cases = [
+        ("beam-distributed", "dofs2=3", "dofs-per-node"),
+        ("beam-distributed", "dofs=16", "shared-dofs"),
+        ("beam-distributed", "unknowns=12", "dofs-per-node"),
+        ("beam-distributed", "unknowns=10", "known-for-unknown"),
+        ("beam-distributed", "restraints=7", "known-for-unknown"),
+        ("beam-distributed", "restraints=6", "support-kind"),
+        ("beam-distributed", "restraints3=2", "support-kind"),
+        ("beam-distributed", "dof3[3]=10", "dofs-per-node"),
+        ("beam-distributed", "dof3[3]=9", "dof-offset"),
+        ("beam-hinge-spring", "restraints=5", "spring-as-support"),
+        ("truss-settlement", "unknowns=3", "settlement-forgotten"),
+    ];
+    cases.into_iter().for_each(|(lesson, answer, id)| assert_eq!(mistakes(lesson, answer), [id], "{answer}"));
+}
+
+#[test]
+fn every_mistake_has_a_name_for_the_summary_and_a_row_in_the_docs() {
+    let docs = include_str!("../../../docs/practice.md");
+    for lesson in ["beam-hinge-spring", "plate-triangles"] {
+        let worked = open(lesson);
+        let facts = worked.facts(Lang::En);
+        let mut kinds = std::collections::HashSet::new();
+        let kind = |&quantity: &_| facts.name(quantity).replace(|c: char| c.is_ascii_digit(), "");
+        for quantity in facts.everything().into_iter().filter(|quantity| kinds.insert(kind(quantity))) {
+            for slip in crate::practice::mistakes::slips(&facts, quantity) {
+                assert!(Lang::En.knows(&format!("slip-{}", slip.id)), "{}", slip.id);
+                assert!(docs.contains(&format!("`{}`", slip.id)), "{}", slip.id);
+            }
+        }
+    }
 }
 
 #[test]
