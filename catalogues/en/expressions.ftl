@@ -28,3 +28,8 @@ expression-unknown-guess = `{ $name }` is not a parameter, a unit or a function.
 expression-unfinished = this stops where a number should follow.
 expression-bracket = a closing bracket is missing.
 expression-call = write the argument in brackets: { $name }(…)
+expression-bare-angle = the angle in { $name }({ $angle }) could be in degrees or in radians. Write
+    { $name }({ $angle } deg) or { $name }({ $angle } rad).
+expression-angle-sum = an angle is added to a bare number. Give every term its unit, as in 90 deg - 30 deg.
+expression-divisor-unit = as written, this divides by { $divisor } and then multiplies by { $unit }. To divide by
+    both, use brackets: …/({ $divisor } { $unit }).

@@ -29,3 +29,9 @@ expression-unknown-guess = `{ $name }` nie jest parametrem, jednostką ani funkc
 expression-unfinished = zapis urywa się tam, gdzie powinna stać liczba.
 expression-bracket = brakuje nawiasu zamykającego.
 expression-call = zapisz argument w nawiasach: { $name }(…)
+expression-bare-angle = kąt w { $name }({ $angle }) może być w stopniach albo w radianach. Wpisz
+    { $name }({ $angle } deg) albo { $name }({ $angle } rad).
+expression-angle-sum = do kąta dodano liczbę bez jednostki. Podaj jednostkę przy każdym składniku, na przykład 90
+    deg - 30 deg.
+expression-divisor-unit = ten zapis dzieli przez { $divisor }, a potem mnoży przez { $unit }. Aby dzielić przez
+    całość, użyj nawiasu: …/({ $divisor } { $unit }).

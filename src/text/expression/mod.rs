@@ -27,11 +27,22 @@ enum Measure {
 pub(crate) struct Amount {
     pub value: f64,
     measure: Measure,
+    /// The power of π or of an angle's unit in it. Where that is 1, it is an angle in radians.
+    radians: i32,
 }
 
 impl Amount {
     pub fn plain(value: f64) -> Self {
-        Self { value, measure: Measure::Pure }
+        Self { value, measure: Measure::Pure, radians: 0 }
+    }
+
+    fn of(value: f64, dimension: Dimension) -> Self {
+        Self { value, measure: Measure::Known(dimension), radians: i32::from(dimension == Dimension::ANGLE) }
+    }
+
+    /// Whether it was written as an angle: with a unit, with π, or by an inverse function.
+    pub fn is_radians(self) -> bool {
+        self.radians == 1
     }
 
     pub fn dimension(self) -> Option<Dimension> {
@@ -54,7 +65,11 @@ impl Amount {
                 Measure::Known(self.dimension().unwrap_or_default() * other.dimension().unwrap_or_default().pow(power))
             }
         };
-        Self { value: if power > 0 { self.value * other.value } else { self.value / other.value }, measure }
+        let value = if power > 0 { self.value * other.value } else { self.value / other.value };
+        let radians = self.radians.saturating_add(other.radians.saturating_mul(power));
+        // In "pi/3 rad" the unit only confirms what π has said.
+        let is_confirmed = self.is_radians() && power > 0 && other == Amount::of(1.0, Dimension::ANGLE);
+        Self { value, measure, radians: if is_confirmed { 1 } else { radians } }
     }
 
     fn plus(self, other: Self, sign: f64) -> Result<Self, Message> {
@@ -66,7 +81,13 @@ impl Amount {
             (Measure::Pure, Measure::Pure) => Measure::Pure,
             _ => Measure::Open,
         };
-        Ok(Self { value: self.value + sign * other.value, measure })
+        let radians = match (self.radians, other.radians) {
+            (first, second) if first == second || other.value == 0.0 => first,
+            (_, second) if self.value == 0.0 => second,
+            _ if measure == Measure::Known(Dimension::ANGLE) => return Err(msg!("expression-angle-sum")),
+            _ => 0,
+        };
+        Ok(Self { value: self.value + sign * other.value, measure, radians })
     }
 
     fn raised(self, power: f64) -> Result<Self, Message> {
@@ -78,11 +99,21 @@ impl Amount {
             }
             dimension.0 = exponents.map(|exponent| exponent.round() as i32);
         }
-        Ok(Self { value: self.value.powf(power), measure })
+        Ok(Self { value: self.value.powf(power), measure, radians: (f64::from(self.radians) * power) as i32 })
     }
 
     fn pure(self) -> Result<f64, Message> {
         self.measured_as(Dimension::NONE).map_err(|_| msg!("expression-unit-power"))
+    }
+
+    /// A bare number could be degrees or radians, and either guess would silently misread somebody.
+    fn angle_for(self, function: &str) -> Result<f64, Message> {
+        let angle = self.pure()?;
+        if self.is_radians() || angle == 0.0 {
+            Ok(angle)
+        } else {
+            Err(msg!("expression-bare-angle", name = function, angle = angle))
+        }
     }
 }
 
@@ -131,7 +162,7 @@ impl Scope<'_> {
             unit.dimension = unit.dimension * repeated.dimension.pow(power - 1);
         }
         let own = self.units.size(unit.dimension).ok_or_else(|| msg!("expression-no-units", unit = name));
-        Some(own.map(|own| Amount { value: unit.size / own, measure: Measure::Known(unit.dimension) }))
+        Some(own.map(|own| Amount::of(unit.size / own, unit.dimension)))
     }
 
     fn parameter(&self, name: &str) -> Option<Amount> {
@@ -185,7 +216,7 @@ impl Parser<'_> {
             let ahead = self.tokens;
             total = match ahead {
                 [Token::Sign('*'), ..] if self.eat('*') => total.times(self.signed()?, 1),
-                [Token::Sign('/'), ..] if self.eat('/') => total.times(self.signed()?, -1),
+                [Token::Sign('/'), ..] if self.eat('/') => self.divided(total)?,
                 // The 1 of "1.2e-5 1/K".
                 [Token::Number(1.0), Token::Sign('/'), Token::Name(unit), ..] if Unit::named(unit).is_some() => {
                     total.times(self.signed()?, 1)
@@ -193,11 +224,24 @@ impl Parser<'_> {
                 // Right before a unit, a plain parameter is just how many.
                 [Token::Name(name), ..] if total.measure == Measure::Open && self.scope.parameter(name).is_none() => {
                     let next = self.signed()?;
-                    if next.dimension().is_some() { Amount::plain(total.value) } else { total }.times(next, 1)
+                    if next.dimension().is_some() { Amount { measure: Measure::Pure, ..total } } else { total }
+                        .times(next, 1)
                 }
                 [Token::Name(_) | Token::Sign('(' | '√'), ..] => total.times(self.signed()?, 1),
                 _ => return Ok(total),
             };
+        }
+    }
+
+    /// In `24 kN / 2 m` arithmetic puts the metre above the line, and the writer means it below.
+    fn divided(&mut self, dividend: Amount) -> Result<Amount, Message> {
+        let divisor = self.signed()?;
+        let has_unit = |amount: Amount| amount.dimension().is_some_and(|dimension| dimension != Dimension::NONE);
+        match self.tokens {
+            [Token::Name(unit), ..] if has_unit(dividend) && !has_unit(divisor) && self.scope.unit(unit).is_some() => {
+                Err(msg!("expression-divisor-unit", divisor = divisor.value, unit = unit))
+            }
+            _ => Ok(dividend.times(divisor, -1)),
         }
     }
 
@@ -245,23 +289,23 @@ impl Parser<'_> {
         }
         let lower = name.to_lowercase();
         if !FUNCTIONS.contains(&lower.as_str()) {
-            let pi = matches!(lower.as_str(), "pi" | "π").then_some(Ok(Amount::plain(PI)));
+            let pi = matches!(lower.as_str(), "pi" | "π").then_some(Ok(Amount { radians: 1, ..Amount::plain(PI) }));
             return pi.or_else(|| self.scope.unit(name)).unwrap_or_else(|| Err(self.scope.unknown(name)));
         }
         if self.tokens.first() != Some(&Token::Sign('(')) {
             return Err(msg!("expression-call", name = name));
         }
         let argument = self.atom()?;
-        let angle = |value| Amount { value, measure: Measure::Known(Dimension::ANGLE) };
+        let angle = |value| Amount::of(value, Dimension::ANGLE);
         Ok(match lower.as_str() {
             "sqrt" => argument.raised(0.5)?,
             "abs" => Amount { value: argument.value.abs(), ..argument },
-            "sin" => Amount::plain(argument.pure()?.sin()),
-            "cos" => Amount::plain(argument.pure()?.cos()),
+            "sin" => Amount::plain(argument.angle_for(name)?.sin()),
+            "cos" => Amount::plain(argument.angle_for(name)?.cos()),
             "asin" => angle(argument.pure()?.asin()),
             "acos" => angle(argument.pure()?.acos()),
             "atan" => angle(argument.pure()?.atan()),
-            _ => Amount::plain(argument.pure()?.tan()),
+            _ => Amount::plain(argument.angle_for(name)?.tan()),
         })
     }
 }

@@ -30,6 +30,15 @@ fn numbers_are_read_as_people_type_them() {
         (".5 + 2(3 - 1)", 4.5),
         ("8/4/2", 1.0),
         ("cos(60°)", 0.5),
+        ("sin(30 deg)", 0.5),
+        ("sin(30º)", 0.5),
+        ("cos(pi/3)", 0.5),
+        ("cos(60*pi/180)", 0.5),
+        ("cos(pi/3 rad)", 0.5),
+        ("sin(pi/2 - 60°)", 0.5),
+        ("cos(atan(4/3))", 0.6),
+        ("cos(0)", 1.0),
+        ("tan(0.5 rad)/tan(500 mrad)", 1.0),
     ];
     cases.into_iter().for_each(|(text, expected)| assert_close(value(text), expected, 1e-12, text));
 }
@@ -42,6 +51,9 @@ fn units_are_converted_and_keep_their_dimension() {
         ("12cm²", Dimension::of(0, 2), 0.0012),
         ("8356 cm4", Dimension::of(0, 4), 8.356e-5),
         ("5 kNm2", Dimension::of(1, 2), 5.0),
+        ("-24 kN / (2 m)", Dimension::PER_LENGTH, -12.0),
+        ("24/2 kN/m", Dimension::PER_LENGTH, 12.0),
+        ("24 kN / 2", Dimension::FORCE, 12.0),
         ("3 N/mm", Dimension::PER_LENGTH, 3.0),
         ("29000 ksi", Dimension::STRESS, 29_000.0 * 6_894.757_293),
         ("10 kip*ft", Dimension::MOMENT, 13.558_179_48),
@@ -54,7 +66,7 @@ fn units_are_converted_and_keep_their_dimension() {
         assert_close(
             scope(&[]).evaluate(text).unwrap().measured_as(dimension).unwrap(),
             expected,
-            1e-9 * expected,
+            1e-9 * f64::abs(expected),
             text,
         );
     }
@@ -71,6 +83,17 @@ fn a_parameter_carries_its_dimension_if_it_has_one() {
 }
 
 #[test]
+fn a_parameter_is_an_angle_only_if_it_was_written_as_one() {
+    let parameters = [("a", "60"), ("b", "pi/3"), ("c", "30 deg"), ("n", "2")]
+        .map(|(name, text)| (name.into(), scope(&[]).evaluate(text).unwrap()));
+    for text in ["cos(a deg)", "cos(b)", "cos(n*c)"] {
+        assert_close(scope(&parameters).evaluate(text).unwrap().value, 0.5, 1e-12, text);
+    }
+    assert_eq!(scope(&parameters).evaluate("cos(a)").unwrap_err().key, "expression-bare-angle");
+    assert_close(Scope::default().evaluate("cos(60°)").unwrap().value, 0.5, 1e-12, "a lesson without units");
+}
+
+#[test]
 fn what_is_ambiguous_or_absurd_is_refused_with_its_reason() {
     let (deep, signs, long) = (format!("{}1", "(".repeat(100)), format!("{}1", "-".repeat(300)), "1+".repeat(500_000));
     let cases = [
@@ -83,6 +106,12 @@ fn what_is_ambiguous_or_absurd_is_refused_with_its_reason() {
         ("sqrt(-1)", "not-finite"),
         ("9^9^9", "not-finite"),
         ("1 m + 1 kN", "mixed"),
+        ("cos(30)", "bare-angle"),
+        ("tg(0.5)", "bare-angle"),
+        ("sin(atan(1)*180/pi)", "bare-angle"),
+        ("cos(90 - 30°)", "angle-sum"),
+        ("-24 kN / 2 m", "divisor-unit"),
+        ("100 kN/20 cm2", "divisor-unit"),
         ("200 gpa", "unknown-guess"),
         ("nan", "unknown-guess"),
         (&deep, "too-deep"),
