@@ -102,7 +102,7 @@ flaw-angle = `angle` needs a plane model and a node that has both ux and uy. In 
 flaw-load-kind = element { $element } is a { $kind }, which cannot carry this kind of load. A Traction needs a plane
     element, a Couple a plane Beam or Frame, a Temperature a Bar or Frame, and the others any member.
 flaw-direction = element { $element } is a { $kind }, which cannot be loaded in this direction. A Beam takes Y or
-    Transverse, Z needs a spatial model, and Normal is for edges.
+    Transverse; for a load along it use Frame.
 flaw-beyond = { $at } lies beyond element { $element }, whose length is { $length }. Distances run from the
     element's first node.
 flaw-empty-range = `from` and `to` are the same place, so this load covers nothing. For a force at one point use
@@ -188,3 +188,23 @@ unsuited-cantilever = this study needs a rectangle in plane stress, held along i
 unsuited-meshes = `meshes` needs at least one Quad8 mesh and one of Tri3 or Quad4
 unsuited-quarter = this study needs a quarter of a plate with x, y ≥ 0, held only by ux = 0 along x = 0 and uy = 0
     along y = 0, and pulled by a Traction along X
+read-dof-synonym = `{ $found }` is not a field here: { $load ->
+        [yes] a Force names the axis that it acts along or about
+       *[no] supports and springs name the displacement that they hold
+    }. Write `{ $name }`.
+read-support-free = a support lists only the displacements that it holds. To keep this one free, leave `{ $name }`
+    out.
+read-support-fixed = a support gives the value of the displacement. To hold it still, write `{ $name }: 0`.
+read-out-of-plane = `{ $name }` acts out of the plane, and this model lies in the plane x–y. { $turning ->
+        [yes] Everything in it turns about z
+       *[no] Its vertical axis is y
+    }, so write `{ $instead }`; or give the nodes three coordinates.
+read-direction-signed = `{ $found }` is not a direction: `dir` names only an axis, and the sign of the load gives
+    its sense. Write `dir: { $name }`{ $negative ->
+        [yes] {" "}and reverse the sign of the load
+       *[no] {""}
+    }.
+read-direction-member = `{ $found }` is not a direction for a member. For a load at right angles to it write `dir:
+    Transverse`, and for one along it `dir: Axial`.
+read-direction-edge = `{ $found }` is not a direction for an edge. For a load at right angles to it write `dir:
+    Normal`, which points outwards; otherwise use X or Y.

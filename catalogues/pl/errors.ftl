@@ -104,7 +104,7 @@ flaw-angle = `angle` wymaga modelu płaskiego i węzła, który ma zarówno ux, 
 flaw-load-kind = element { $element } jest typu { $kind } i nie przeniesie takiego obciążenia. Traction wymaga
     elementu tarczowego, Couple płaskiego Beam lub Frame, Temperature Bar lub Frame, a pozostałe elementu prętowego.
 flaw-direction = element { $element } jest typu { $kind } i nie można go obciążyć w tym kierunku. Beam przyjmuje Y
-    lub Transverse, Z wymaga modelu przestrzennego, a Normal dotyczy krawędzi.
+    lub Transverse; dla obciążenia podłużnego użyj Frame.
 flaw-beyond = { $at } leży poza elementem { $element }, którego długość wynosi { $length }. Odległości mierzy się od
     pierwszego węzła elementu.
 flaw-empty-range = `from` i `to` to to samo miejsce, więc obciążenie niczego nie obejmuje. Dla siły skupionej użyj
@@ -193,3 +193,23 @@ unsuited-cantilever = to studium porównuje wyniki z teorią belek, więc wymaga
 unsuited-meshes = `meshes` musi zawierać co najmniej jedną siatkę Quad8 i jedną Tri3 lub Quad4
 unsuited-quarter = to studium wymaga ćwiartki tarczy o x, y ≥ 0, podpartej tylko przez ux = 0 na x = 0 oraz uy = 0
     na y = 0 i rozciąganej przez Traction wzdłuż X
+read-dof-synonym = nie ma tu pola `{ $found }`: { $load ->
+        [yes] w Force podaje się składową siły lub momentu
+       *[no] w podporach i sprężynach podaje się blokowane przemieszczenie
+    }. Wpisz `{ $name }`.
+read-support-free = w podporze podaje się tylko blokowane przemieszczenia. Aby to pozostało swobodne, pomiń
+    `{ $name }`.
+read-support-fixed = w podporze podaje się wartość przemieszczenia. Aby je zablokować, wpisz `{ $name }: 0`.
+read-out-of-plane = `{ $name }` działa poza płaszczyzną, a ten model leży w płaszczyźnie x–y. { $turning ->
+        [yes] Wszystko obraca się w niej wokół osi z
+       *[no] Osią pionową jest w niej y
+    }, więc wpisz `{ $instead }` albo podaj po trzy współrzędne węzłów.
+read-direction-signed = `{ $found }` nie jest kierunkiem: `dir` wskazuje tylko oś, a o zwrocie decyduje znak
+    obciążenia. Wpisz `dir: { $name }`{ $negative ->
+        [yes] {" "}i zmień znak obciążenia
+       *[no] {""}
+    }.
+read-direction-member = `{ $found }` nie jest kierunkiem dla pręta. Dla obciążenia prostopadłego do niego wpisz
+    `dir: Transverse`, a dla podłużnego `dir: Axial`.
+read-direction-edge = `{ $found }` nie jest kierunkiem dla krawędzi. Dla obciążenia prostopadłego do niej wpisz
+    `dir: Normal` (dodatnie na zewnątrz), a w innym razie X lub Y.

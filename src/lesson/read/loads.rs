@@ -1,11 +1,11 @@
 //! `loads`.
 
-use super::Draft;
 use super::reader::{Fields, Reader};
 use super::supports::given_dofs;
+use super::{Draft, hints};
 use crate::lesson::syntax::Value;
 use crate::lesson::{Datum, LoadField};
-use crate::model::{Direction, Dof, Load, Part};
+use crate::model::{Direction, Dof, Load, Part, Space};
 use crate::text::Dimension;
 
 const KINDS: [&str; 7] = ["Force", "Distributed", "Point", "Couple", "Temperature", "Traction", "SelfWeight"];
@@ -29,8 +29,8 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) 
 
 /// One load for each component.
 fn forces(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>> {
-    let fields = reader.fields(value, &[&["node", "at"], &Dof::FORCE_NAMES])?;
-    let given = given_dofs(reader, fields, &Dof::FORCE_NAMES, Dof::force_dimension);
+    let fields = hints::dof_fields(reader, value, &Dof::FORCE_NAMES, &[&["node", "at"], &[]])?;
+    let given = given_dofs(reader, draft, fields, &Dof::FORCE_NAMES, Dof::force_dimension);
     let mut loads = Vec::new();
     let nodes = draft.nodes_meant(reader, fields);
     for &node in &nodes {
@@ -46,7 +46,7 @@ fn forces(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>>
 fn tractions(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Load>> {
     let fields = reader.fields(value, &[&["along", "element", "side", "dir", "q"]])?;
     let (sides, dir, written) =
-        (draft.sides_meant(reader, fields), direction(reader, fields), reader.required(fields, "q")?);
+        (draft.sides_meant(reader, fields), direction(reader, draft, fields, false), reader.required(fields, "q")?);
     let (q, dir, sides) = (reader.number(written, "q", Dimension::STRESS)?, dir?, sides?);
     reader
         .places
@@ -54,9 +54,20 @@ fn tractions(reader: &mut Reader, draft: &Draft, value: Value) -> Option<Vec<Loa
     Some(sides.into_iter().map(|(element, side)| Load::Traction { element, side, dir, q }).collect())
 }
 
-fn direction(reader: &mut Reader, fields: Fields) -> Option<Direction> {
+fn direction(reader: &mut Reader, draft: &Draft, fields: Fields, is_member: bool) -> Option<Direction> {
     let value = reader.required(fields, "dir")?;
-    Some(Direction::ALL[reader.choice(value, &Direction::NAMES)?])
+    if let Some(hint) = hints::direction(value, draft.model.space, is_member) {
+        return reader.note(value.span(), hint);
+    }
+    let is_offered = |&(dir, _): &(Direction, &str)| match dir {
+        Direction::X | Direction::Y => true,
+        Direction::Z => draft.model.space == Space::Spatial,
+        Direction::Axial | Direction::Transverse => is_member,
+        Direction::Normal => !is_member,
+    };
+    let (offered, names): (Vec<_>, Vec<_>) =
+        Direction::ALL.into_iter().zip(Direction::NAMES).filter(is_offered).unzip();
+    Some(offered[reader.choice(value, &names)?])
 }
 
 fn on_member(reader: &mut Reader, draft: &Draft, kind: &str, value: Value) -> Option<Load> {
@@ -68,7 +79,7 @@ fn on_member(reader: &mut Reader, draft: &Draft, kind: &str, value: Value) -> Op
     };
     let fields = reader.fields(value, &[&["element"], names])?;
     let element = reader.required(fields, "element").and_then(|value| draft.element(reader, value));
-    let dir = if names.contains(&"dir") { direction(reader, fields) } else { None };
+    let dir = if names.contains(&"dir") { direction(reader, draft, fields, true) } else { None };
     let mut number = |name, field, dimension| {
         let value = reader.required(fields, name)?;
         reader.datum(Datum::Load(draft.model.loads.len(), field), value, name, dimension)

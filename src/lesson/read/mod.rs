@@ -2,6 +2,7 @@
 
 mod curve;
 mod flaws;
+mod hints;
 mod loads;
 mod mesh;
 mod parameters;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::Draft;
 use super::reader::{Fields, Reader};
+use super::{Draft, hints};
 use crate::lesson::Datum;
 use crate::lesson::syntax::{Span, Value};
 use crate::model::{Dof, Part, Spring, Support};
@@ -13,8 +13,17 @@ use crate::text::{Dimension, msg};
 pub(super) fn read_supports(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) {
     let mut supports = BTreeMap::<usize, (Support, Span)>::new();
     for value in reader.list(list) {
-        let Some(fields) = reader.fields(value, &[&["node", "at", "along"], &Dof::NAMES, &["angle"]]) else { continue };
-        let given = given_dofs(reader, fields, &Dof::NAMES, Dof::dimension);
+        let Some(fields) = hints::dof_fields(reader, value, &Dof::NAMES, &[&["node", "at", "along"], &["angle"]])
+        else {
+            continue;
+        };
+        let worded = |name| fields.get(name).and_then(|value| Some((value, hints::support_word(value, name)?)));
+        let worded: Vec<_> = Dof::NAMES.into_iter().filter_map(worded).collect();
+        if !worded.is_empty() {
+            worded.into_iter().for_each(|(value, hint)| reader.complain(value, hint));
+            continue;
+        }
+        let given = given_dofs(reader, draft, fields, &Dof::NAMES, Dof::dimension);
         let angle = fields.get("angle").and_then(|value| Some((degrees(reader, value)?, value)));
         for node in draft.nodes_meant(reader, fields) {
             let id = draft.model.nodes[node].id;
@@ -47,15 +56,17 @@ pub(super) fn read_supports(reader: &mut Reader, draft: &mut Draft, list: Option
 }
 
 fn degrees(reader: &mut Reader, value: Value) -> Option<f64> {
-    let has_unit = reader.amount(value)?.dimension() == Some(Dimension::ANGLE);
+    let is_radians = reader.amount(value)?.is_radians();
     let angle = reader.number(value, "angle", Dimension::ANGLE)?;
-    Some(if has_unit { (angle.to_degrees() * 1e11).round() / 1e11 } else { angle })
+    Some(if is_radians { (angle.to_degrees() * 1e11).round() / 1e11 } else { angle })
 }
 
 pub(super) fn read_springs(reader: &mut Reader, draft: &mut Draft, list: Option<Value>) {
     for value in reader.list(list) {
-        let Some(fields) = reader.fields(value, &[&["node", "at", "along"], &Dof::NAMES]) else { continue };
-        let given = given_dofs(reader, fields, &Dof::NAMES, |dof| dof.force_dimension() / dof.dimension());
+        let Some(fields) = hints::dof_fields(reader, value, &Dof::NAMES, &[&["node", "at", "along"], &[]]) else {
+            continue;
+        };
+        let given = given_dofs(reader, draft, fields, &Dof::NAMES, |dof| dof.force_dimension() / dof.dimension());
         for node in draft.nodes_meant(reader, fields) {
             for &(dof, stiffness, value) in &given {
                 if stiffness < 0.0 {
@@ -73,6 +84,7 @@ pub(super) fn read_springs(reader: &mut Reader, draft: &mut Draft, list: Option<
 /// The fields that are named after a DOF, of which there must be at least one.
 pub(super) fn given_dofs<'a>(
     reader: &mut Reader,
+    draft: &Draft,
     fields: Fields<'a>,
     names: &[&str; 6],
     dimension: fn(Dof) -> Dimension,
@@ -82,7 +94,11 @@ pub(super) fn given_dofs<'a>(
     }
     let mut read = |dof: Dof| {
         let value = fields.get(names[dof as usize])?;
-        Some((dof, reader.number(value, names[dof as usize], dimension(dof))?, value))
+        let number = reader.number(value, names[dof as usize], dimension(dof))?;
+        match hints::out_of_plane(draft.model.space, dof, names).filter(|_| number != 0.0) {
+            Some(hint) => reader.note(value.span(), hint),
+            None => Some((dof, number, value)),
+        }
     };
     Dof::ALL.into_iter().filter_map(&mut read).collect()
 }
