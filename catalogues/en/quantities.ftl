@@ -72,3 +72,6 @@ what-span-load = Load within element { $element }
 what-warming = Warming of element { $element }
 what-dofs-at = Degrees of freedom of node { $node }
 what-restraints-at = Known displacements of node { $node }
+quantity-ambiguous = `{ $name }` could mean several things here. Write one of: { $choices }.
+quantity-choice = { $name } ({ $meaning })
+quantity-choice-at = { $name } ({ $meaning }, at node { $node })

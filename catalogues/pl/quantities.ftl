@@ -72,3 +72,6 @@ what-span-load = Obciążenie skupione na elemencie { $element }
 what-warming = Ogrzanie elementu { $element }
 what-dofs-at = Stopnie swobody węzła { $node }
 what-restraints-at = Znane przemieszczenia węzła { $node }
+quantity-ambiguous = `{ $name }` może tu oznaczać kilka wielkości. Wpisz jedną z nazw: { $choices }.
+quantity-choice = { $name } ({ $meaning })
+quantity-choice-at = { $name } ({ $meaning }, przy węźle { $node })

@@ -257,14 +257,16 @@ impl Facts<'_> {
         let exact = |wanted: &str| {
             named.iter().find(|(known, _)| known.replace(' ', "") == wanted).map(|&(_, quantity)| quantity)
         };
-        exact(&name).or_else(|| exact(bracketed.as_deref()?)).ok_or_else(|| {
-            let typed = printable_line(&name);
-            match nearest(&name, named.iter().map(|(known, _)| known.as_str()))
-                .filter(|_| numbers.iter().all(|&number| number <= n))
-            {
-                Some(guess) => msg!("quantity-unknown-guess", name = typed, guess = guess),
-                None => msg!("quantity-unknown", name = typed, dofs = n),
-            }
-        })
+        exact(&name).or_else(|| exact(bracketed.as_deref()?)).map(Ok).or_else(|| self.alias(&name)).unwrap_or_else(
+            || {
+                let typed = printable_line(&name);
+                match nearest(&name, named.iter().map(|(known, _)| known.as_str()))
+                    .filter(|_| numbers.iter().all(|&number| number <= n))
+                {
+                    Some(guess) => Err(msg!("quantity-unknown-guess", name = typed, guess = guess)),
+                    None => Err(msg!("quantity-unknown", name = typed, dofs = n)),
+                }
+            },
+        )
     }
 }

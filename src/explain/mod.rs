@@ -1,5 +1,6 @@
 //! Every number has a name, a [`Quantity`], and a [`Derivation`] from other quantities down to the lesson's data.
 
+mod aliases;
 mod expr;
 mod facts;
 mod listing;

@@ -49,7 +49,7 @@ impl Facts<'_> {
         self.field_name(field, across).replace('V', &shear)
     }
 
-    fn field_name(&self, field: Field, across: usize) -> String {
+    pub(super) fn field_name(&self, field: Field, across: usize) -> String {
         let axis = |axis: usize| if self.model.space == Space::Spatial { AXES[axis] } else { "" };
         match field {
             Field::Axial => "N".into(),

@@ -102,3 +102,43 @@ fn a_name_that_does_not_exist_is_refused() {
     assert_eq!(facts.find(" K[ 5; 6 ]"), Ok(Quantity::K(4, 5)));
     assert_eq!(facts.find("d5"), Ok(Quantity::D(4)));
 }
+
+#[test]
+fn a_name_from_statics_works_where_it_can_mean_only_one_thing() {
+    // A node of the truss has ux and uy, and one of the beam has uy and rz.
+    let cases = [
+        ("truss-settlement", "ux3", "d[5]"),
+        ("truss-settlement", "u3y", "d[6]"),
+        ("truss-settlement", "v3", "d[6]"),
+        ("truss-settlement", "Ry1", "r[2]"),
+        ("truss-settlement", "ry1", "r[2]"),
+        ("truss-settlement", "R_x(4)", "r[7]"),
+        ("truss-settlement", "H2", "r[3]"),
+        ("beam-distributed", "R1", "r[1]"),
+        ("beam-distributed", "R3", "r[5]"),
+        ("beam-distributed", "phi3", "d[6]"),
+        ("beam-distributed", "rz1", "d[2]"),
+        ("beam-distributed", "T2[1]", "V2[1]"),
+        ("beam-distributed", "M5", "M4[2]"),
+    ];
+    for (lesson, typed, name) in cases {
+        let worked = open(lesson);
+        let facts = worked.facts(Lang::En);
+        assert_eq!(facts.find(typed).map(|quantity| facts.name(quantity)), Ok(name.into()), "{typed}");
+    }
+}
+
+#[test]
+fn a_name_that_could_mean_several_things_gets_their_spellings() {
+    let cases: [(&str, &str, &[&str]); 4] = [
+        ("beam-distributed", "M2", &["M2[1]", "M2[2]", "M1[2]"]),
+        ("beam-distributed", "V1", &["V1[1]", "V1[2]", "r[1]"]),
+        ("beam-hinge-spring", "M1", &["M1[1]", "M1[2]", "r[2]"]),
+        ("truss-settlement", "R1", &["r[1]", "r[2]"]),
+    ];
+    for (lesson, typed, names) in cases {
+        let worked = open(lesson);
+        let said = Lang::En.say(&worked.facts(Lang::En).find(typed).unwrap_err());
+        assert!(names.iter().all(|name| said.contains(name)), "{said}");
+    }
+}

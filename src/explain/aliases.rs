@@ -1,0 +1,110 @@
+//! The names that learners bring from statics: `ux2`, `Ry1`, `R1`, `M2`.
+
+use super::{Facts, Item, Quantity, Station};
+use crate::fem::Field;
+use crate::model::{Dof, Space};
+use crate::text::{Message, msg, say};
+
+impl Facts<'_> {
+    /// The one quantity that such a name can mean, or a message that spells out several. `None` if it is no such name.
+    pub(super) fn alias(&self, name: &str) -> Option<Result<Quantity, Message>> {
+        let mut meant = self.readings(name)?;
+        meant.dedup();
+        match meant[..] {
+            [] => None,
+            [only] => Some(Ok(only)),
+            _ => {
+                let choices: Vec<String> = meant.into_iter().map(|quantity| self.spelt_out(quantity)).collect();
+                Some(Err(msg!("quantity-ambiguous", name = name, choices = choices.join("; "))))
+            }
+        }
+    }
+
+    fn spelt_out(&self, quantity: Quantity) -> String {
+        let (name, meaning) = (self.name(quantity), self.meaning(quantity));
+        let Quantity::Of(e, Item::Diagram { station: end @ (Station::Start | Station::End), .. }) = quantity else {
+            return say!(self.lang, "quantity-choice", name = name, meaning = meaning);
+        };
+        let node = self.model.nodes[self.model.elements[e].nodes[usize::from(end == Station::End)]].id;
+        say!(self.lang, "quantity-choice-at", name = name, meaning = meaning, node = node)
+    }
+
+    /// Letters and one number, as in `Ry1`, `R1y` and `R_y(1)`; or a Polish shear force with its end, as in `T2[1]`.
+    fn readings(&self, name: &str) -> Option<Vec<Quantity>> {
+        let bare = name.replace(['_', '(', ')'], "");
+        let (bare, end) = match bare.split_once('[') {
+            Some((stem, "1]")) if stem.starts_with(['T', 'Q']) => (stem, Some(0)),
+            Some((stem, "2]")) if stem.starts_with(['T', 'Q']) => (stem, Some(1)),
+            _ => (bare.as_str(), None),
+        };
+        let id: u32 = bare.trim_matches(char::is_alphabetic).parse().ok()?;
+        let letters = bare.replace(|c: char| c.is_ascii_digit(), "");
+        if let Some(end) = end {
+            return Some(vec![*self.at_ends(&letters, id).get(end)?]);
+        }
+        Some([self.at_ends(&letters, id), self.at_node(&letters, id).unwrap_or_default()].concat())
+    }
+
+    /// The diagram that the letters name, if any.
+    fn diagram_called(letters: &str) -> Option<Field> {
+        match letters {
+            "M" => Some(Field::Moment),
+            "V" | "T" | "Q" => Some(Field::Shear),
+            "v" => Some(Field::Deflection),
+            _ => None,
+        }
+    }
+
+    /// The number read as an element's.
+    fn at_ends(&self, letters: &str, id: u32) -> Vec<Quantity> {
+        let Some(e) = self.model.element_index(id) else { return Vec::new() };
+        let is_named = |&(field, across): &(Field, usize)| {
+            Self::diagram_called(letters) == Some(field) || self.field_name(field, across) == letters
+        };
+        let ends = |(field, across)| {
+            [Station::Start, Station::End].map(|station| Quantity::Of(e, Item::Diagram { field, across, station }))
+        };
+        self.fields(e).into_iter().filter(is_named).flat_map(ends).collect()
+    }
+
+    /// The number read as a node's.
+    fn at_node(&self, letters: &str, id: u32) -> Option<Vec<Quantity>> {
+        let (node, dofs) = (self.model.node_index(id)?, &self.analysis.dofs);
+        let is_plane = self.model.space == Space::Plane;
+        let reacts = |&i: &usize| {
+            self.prescribed(i).is_some() || self.analysis.boundary.is_turned(i) || self.analysis.spring(i) != 0.0
+        };
+        let reaction = |dof| dofs.index(node, dof).filter(reacts).map(Quantity::R);
+        let displacement = |dof| dofs.index(node, dof).map(Quantity::D);
+        let named = |names: [&str; 6]| Some(Dof::ALL[names.iter().position(|&name| name == letters)?]);
+        let mut meant: Vec<Quantity> = match letters {
+            // The screen writes r₁ for the reaction at DOF 1, so R1 may be that as well.
+            "R" => {
+                let by_dof = (id as usize).checked_sub(1).filter(|i| *i < dofs.len() && !dofs.range(node).contains(i));
+                dofs.range(node).chain(by_dof).filter(reacts).map(Quantity::R).collect()
+            }
+            "H" => vec![reaction(Dof::Ux)?],
+            "V" if is_plane => reaction(Dof::Uy).into_iter().collect(),
+            "M" | "Mz" if is_plane => reaction(Dof::Rz).into_iter().collect(),
+            "rx" | "ry" if is_plane => vec![reaction(if letters == "rx" { Dof::Ux } else { Dof::Uy })?],
+            "u" => vec![displacement(Dof::Ux)?],
+            "v" => vec![displacement(Dof::Uy)?],
+            "phi" | "fi" | "theta" | "φ" | "θ" if is_plane => vec![displacement(Dof::Rz)?],
+            _ => {
+                let moved =
+                    named(Dof::NAMES).or(named(["Ux", "Uy", "Uz", "phix", "phiy", "phiz"])).and_then(displacement);
+                moved.or_else(|| reaction(named(["Rx", "Ry", "Rz", "Mx", "My", "Mz"])?)).into_iter().collect()
+            }
+        };
+        // A node's number may also name the moment or the shear beside it, in an element with another number.
+        let beside = |&e: &usize| {
+            let element = &self.model.elements[e];
+            let end = element.nodes.iter().position(|&own| own == node).filter(|_| element.id != id)?;
+            self.at_ends(letters, element.id).get(end).copied()
+        };
+        if is_plane && letters != "v" {
+            meant.extend(self.analysis.elements_at(node).iter().filter_map(beside).take(3));
+        }
+        Some(meant)
+    }
+}
