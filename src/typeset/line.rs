@@ -80,7 +80,22 @@ pub(crate) fn clip(text: &str, room: usize) -> String {
     }
 }
 
-/// Breaks at spaces, and inside a word only when it is longer than a line.
+/// Where a product that runs past `end` can break: before the last operator among those in the fewest brackets.
+fn before_operator(text: &str, end: usize) -> Option<usize> {
+    let (mut depth, mut is_unit, mut places) = (0_i32, false, Vec::new());
+    for (at, c) in text.char_indices().take_while(|&(at, _)| at <= end) {
+        match c {
+            '(' => depth += 1,
+            ')' => depth -= 1,
+            '\u{a0}' => is_unit = text[at + c.len_utf8()..].starts_with(char::is_alphabetic),
+            '·' | '/' | '+' if at > 0 => places.push((!is_unit, at > end / 2, -depth, at)),
+            _ => {}
+        }
+    }
+    places.into_iter().max().map(|(.., at)| at)
+}
+
+/// Breaks at spaces. A word longer than a line breaks before an operator, or failing that where the line ends.
 pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
     let room = room.max(2);
     let mut lines = Vec::new();
@@ -91,6 +106,7 @@ pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
             let space = if rest[end..].starts_with(' ') { Some(end) } else { rest[..end].rfind(' ') };
             let cut = space
                 .filter(|&at| !rest[..at].trim().is_empty())
+                .or_else(|| before_operator(rest, end))
                 .unwrap_or(end.max(rest.chars().next().map_or(0, char::len_utf8)));
             lines.push(rest[..cut].trim_end().to_owned());
             rest = rest[cut..].trim_start_matches(' ');
@@ -139,6 +155,30 @@ mod tests {
     fn prose_breaks_at_spaces_and_keeps_a_value_with_its_unit() {
         assert_eq!(wrap("a force of 35\u{a0}kN acts", 13), ["a force of", "35\u{a0}kN acts"]);
         assert_eq!(wrap("abcdefg", 3), ["abc", "def", "g"]);
+    }
+
+    #[test]
+    fn a_long_product_breaks_between_its_factors() {
+        assert_eq!(wrap_formula("z = 1234.5·(−0.625)·K̄¹[1,2]/10⁻⁶", 20), ["z = 1234.5·(−0.625)", "    ·K̄¹[1,2]/10⁻⁶"]);
+    }
+
+    #[test]
+    fn no_number_or_symbol_of_a_derivation_is_split() {
+        let tokens = |text: &str| -> Vec<String> {
+            let parts = text.split(|c: char| c.is_whitespace() || "·/+()".contains(c));
+            parts.filter(|part| !part.is_empty()).map(String::from).collect()
+        };
+        for lesson in ["frame-inclined", "beam-hinge-spring", "plate-triangles"] {
+            let worked = crate::testing::open(lesson);
+            let facts = worked.facts(crate::text::Lang::En);
+            for formula in facts.everything().into_iter().step_by(3).map(|quantity| facts.worked(quantity)) {
+                for room in [26, 31, 38] {
+                    let lines = wrap_formula(&formula, room);
+                    assert_eq!(tokens(&lines.join(" ")), tokens(&formula), "{lines:#?}");
+                    assert!(lines.iter().all(|line| width(line) <= room), "{lines:#?}");
+                }
+            }
+        }
     }
 
     #[test]
