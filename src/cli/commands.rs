@@ -195,7 +195,7 @@ impl Call<'_> {
         let found = Look::detect(|name| std::env::var(name).ok(), kept.theme());
         let theme = self.word("theme").as_deref().and_then(Theme::named).unwrap_or(found.theme);
         state.look = Look { theme, charset: charset(self.matches, true), ..found };
-        (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied().unwrap_or(0));
+        (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied());
         state.restore(store.load());
         folder.into_iter().for_each(|(lessons, remark)| state.offer(lessons, remark));
         if let Some(worked) = worked {

@@ -32,12 +32,11 @@ pub(super) fn with_caret(input: &Input) -> String {
 }
 
 impl State {
-    /// Starts a round on a stage of the open lesson. Each finished round moves the seed on.
+    /// Starts a round on a stage of the open lesson. Unless a seed was given, each finished round moves it on.
     pub fn practise(&mut self, stage: Stage) {
         let rounds = self.lesson_progress().map_or(0, |lesson| lesson.total(|stage| stage.rounds));
         let Some(tutor) = &mut self.tutor else { return };
-        match Round::new(tutor.worked.clone(), stage, self.seed.wrapping_add(1000 * u64::from(rounds)), self.tolerance)
-        {
+        match Round::new(tutor.worked.clone(), stage, self.seed.unwrap_or(1000 * u64::from(rounds)), self.tolerance) {
             Some(round) => tutor.enter(Mode::Practice(Drill { round, input: Input::default() }.into())),
             None => self.notice = Some(msg!("notice-nothing-to-ask")),
         }

@@ -35,7 +35,7 @@ pub(crate) struct State {
     pub(super) unsaved: Vec<Event>,
     /// What hand rounding may cost in practice, as a fraction.
     pub tolerance: f64,
-    pub seed: u64,
+    pub seed: Option<u64>,
 }
 
 impl State {
@@ -56,7 +56,7 @@ impl State {
             progress: Progress::default(),
             unsaved: Vec::new(),
             tolerance: DEFAULT_TOLERANCE,
-            seed: 0,
+            seed: None,
         }
     }
 

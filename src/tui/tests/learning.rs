@@ -88,3 +88,17 @@ fn the_menu_shows_progress_and_resumes() {
     state.press("Enter Esc R");
     state.assert_shows("Element 2 goes into K");
 }
+
+#[test]
+fn a_seed_gives_the_same_round_whatever_the_progress() {
+    let mut state = State::lesson("truss-settlement");
+    state.seed = Some(7);
+    let [first, again] = [0, 1].map(|_| {
+        state.practise(Stage::Elements);
+        while !state.is_at_summary() {
+            state.press("Tab Tab Tab Tab Enter");
+        }
+        state.screen()
+    });
+    assert_eq!(first, again);
+}
