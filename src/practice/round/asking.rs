@@ -1,0 +1,144 @@
+//! The page of one question: its wording, the line for the answer, and the verdict.
+
+use super::{HINTS, Phase, Reply, Round, SENSES};
+use crate::explain::{Item, Quantity};
+use crate::page::{Page, Pane, Role, Text};
+use crate::practice::Question;
+use crate::practice::marking::advice;
+use crate::text::{msg, say};
+use crate::walkthrough::Scene;
+
+impl Round {
+    /// `typed` is the answer so far, and `caret` the same with the cursor drawn in.
+    pub fn page<'a>(&self, scene: Scene<'a>, typed: &str, caret: &str) -> Page<'a> {
+        if self.phase == Phase::Summary {
+            return self.summary(scene);
+        }
+        let (lang, is_open) = (scene.lang, self.phase == Phase::Asking);
+        let panes = scene.question_panes(self.question(), is_open, self.pointer, self.picked.clone());
+        let has_factor =
+            panes.iter().filter_map(Pane::as_grid).flat_map(|grid| &grid.bands).any(|band| band.power != 0);
+        let mut prose = vec![Text::new(self.wording(scene, has_factor && is_open), Role::Title)];
+        prose.extend(is_open.then(|| Text::new(self.entry(scene, typed, caret), Role::Lit)));
+        prose.extend(self.reply.iter().map(|reply| self.verdict(scene, reply)));
+        let hints = self.hints(scene);
+        match self.attempt().hints {
+            _ if !is_open => prose.push(hints[usize::from(HINTS)].clone().into()),
+            0 => {}
+            rung => prose.push(Text::new(
+                say!(lang, "practice-hint", rung = usize::from(rung), hint = &hints[usize::from(rung) - 1]),
+                Role::Note,
+            )),
+        }
+        Page { prose, ..Page::new(say!(lang, "title-question"), panes, String::new()) }
+    }
+
+    fn wording(&self, scene: Scene, has_factor: bool) -> String {
+        let lang = scene.lang;
+        match self.question() {
+            Question::Value(Quantity::Of(e, Item::Node(k))) => {
+                say!(lang, "ask-node", element = scene.element_id(e), first = k == 0)
+            }
+            Question::Value(Quantity::Of(e, Item::DofNumber(k))) => {
+                let names: Vec<String> =
+                    scene.model.elements[e].kind.dofs(scene.model.space).iter().map(|dof| dof.name().into()).collect();
+                say!(lang, "ask-dof", element = scene.element_id(e), place = k + 1, names = names)
+            }
+            Question::Value(quantity) => {
+                let context = match quantity {
+                    Quantity::ModifiedK(..) | Quantity::ModifiedF(_) => {
+                        say!(lang, "ask-method", method = msg!(format!("method-{}", scene.analysis.method().key())))
+                    }
+                    Quantity::Of(e, Item::Elasticity(..)) if scene.stress_count() == 3 => {
+                        say!(lang, "ask-state", stress = scene.is_plane_stress(e))
+                    }
+                    Quantity::Of(e, Item::B(..)) if !scene.is_simplex(e) => scene.constants(quantity).join(", "),
+                    Quantity::Of(e, Item::Share(point, ..)) => {
+                        say!(lang, "ask-weight", weight = scene.analysis.continuum(e).shape.gauss[point].1)
+                    }
+                    Quantity::Gauss { .. } => say!(lang, "ask-gauss"),
+                    _ => String::new(),
+                };
+                let factor =
+                    if has_factor && !scene.is_exact(quantity) { say!(lang, "ask-full-value") } else { String::new() };
+                [
+                    say!(lang, "ask-value", meaning = scene.meaning(quantity), symbol = scene.symbol(quantity)),
+                    context,
+                    factor,
+                ]
+                .join(" ")
+                .replace("  ", " ")
+            }
+            Question::Landing { e, row, column } => say!(
+                lang,
+                "ask-landing",
+                element = scene.element_id(e),
+                nodes = scene.node_ids(e),
+                entry = scene.symbol(Quantity::Of(e, Item::K(row, column)))
+            ),
+            Question::KnownRows => say!(lang, "ask-rows"),
+            Question::Sense(e) => say!(lang, "ask-sense", element = scene.element_id(e), node = &scene.node_ids(e)[0]),
+        }
+    }
+
+    /// The line on which the answer takes shape, with the value understood so far.
+    fn entry(&self, scene: Scene, typed: &str, caret: &str) -> String {
+        let lang = scene.lang;
+        match self.question() {
+            Question::Value(quantity) => {
+                let read = scene
+                    .read_answer(quantity, typed)
+                    .ok()
+                    .map(|value| scene.numbers.with_digits(value, 6))
+                    .filter(|read| read.replace('−', "-") != typed.trim());
+                let line = format!("{} = {caret} {}", scene.symbol(quantity), scene.unit(quantity));
+                read.map_or(line.clone(), |read| say!(lang, "practice-read-as", line = line, value = read))
+            }
+            Question::Landing { .. } => format!("→ {}", scene.symbol(Quantity::K(self.pointer.0, self.pointer.1))),
+            Question::KnownRows => say!(
+                lang,
+                "practice-rows",
+                row = self.pointer.0 + 1,
+                count = self.picked.len(),
+                rows = self.picked.iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>()
+            ),
+            Question::Sense(_) => {
+                let choice = |(index, key): (usize, &&str)| {
+                    format!(
+                        "{} {}",
+                        if index == self.pointer.1 { "(●)" } else { "( )" },
+                        say!(lang, format!("sense-{key}"))
+                    )
+                };
+                SENSES.iter().enumerate().map(choice).collect::<Vec<_>>().join("   ")
+            }
+        }
+    }
+
+    fn verdict(&self, scene: Scene, reply: &Reply) -> Text {
+        let lang = scene.lang;
+        let shown = |given: &Option<f64>| given.map_or_else(String::new, |given| scene.numbers.with_digits(given, 6));
+        match reply {
+            Reply::Unreadable(message) => say!(lang, "practice-unreadable", reason = message.clone()).into(),
+            Reply::Right(given) => {
+                let exact = if let Question::Value(quantity) = self.question() {
+                    scene.numbers.with_digits(scene.shown(quantity), 6)
+                } else {
+                    String::new()
+                };
+                Text::new(
+                    say!(lang, "practice-right", rounded = shown(given) != exact, given = shown(given), exact = exact),
+                    Role::Right,
+                )
+            }
+            Reply::Wrong(given, mistakes) => Text::new(
+                format!(
+                    "{} {}",
+                    say!(lang, "practice-wrong", typed = given.is_some(), given = shown(given)),
+                    advice(lang, mistakes, 2)
+                ),
+                Role::Wrong,
+            ),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! The ladder of hints for each sort of question.
+
+use super::judging::sense;
+use super::{Round, SENSES};
+use crate::explain::{Item, Quantity, Station};
+use crate::fem::Field;
+use crate::practice::Question;
+use crate::text::say;
+use crate::walkthrough::Scene;
+
+impl Round {
+    /// The three rungs, and then the answer with its working.
+    pub(super) fn hints(&self, scene: Scene) -> [String; 4] {
+        let lang = scene.lang;
+        let numbers = |dofs: Vec<usize>| dofs.into_iter().map(|i| (i + 1).to_string()).collect::<Vec<_>>();
+        let of_value = |quantity| {
+            let (derivation, symbol) = (scene.derive(quantity), scene.symbol(quantity));
+            let expr = derivation.expr.unwrap_or(quantity.into());
+            [
+                lang.say(&derivation.idea),
+                format!("{symbol} = {}", scene.formula(&expr)),
+                format!("{symbol} = {}", scene.substitution(&expr)),
+                scene.worked(quantity),
+            ]
+        };
+        match self.question() {
+            Question::Value(quantity) => of_value(quantity),
+            Question::Landing { e, row, column } => {
+                let (dofs, entry) =
+                    (scene.analysis.element_dofs(e), scene.symbol(Quantity::Of(e, Item::K(row, column))));
+                let places = say!(lang, "hint-landing-places", row = row + 1, column = column + 1);
+                let list = say!(lang, "hint-landing-dofs", element = scene.element_id(e), dofs = numbers(dofs.clone()));
+                [
+                    say!(lang, "hint-landing"),
+                    places.clone(),
+                    format!("{list} {places}"),
+                    format!("{list} {entry} → {}", scene.symbol(Quantity::K(dofs[row], dofs[column]))),
+                ]
+            }
+            Question::KnownRows => {
+                let known: Vec<usize> =
+                    (0..scene.analysis.dofs.len()).filter(|&i| scene.analysis.boundary.known(i).is_some()).collect();
+                let name = |&i: &usize| {
+                    format!(
+                        "{}{}",
+                        scene.analysis.dofs.owner(i).1.name(),
+                        crate::text::sub(scene.node_id(scene.analysis.dofs.owner(i).0))
+                    )
+                };
+                let names: Vec<String> = known.iter().map(name).collect();
+                [
+                    say!(lang, "hint-rows"),
+                    say!(lang, "hint-rows-count", count = known.len()),
+                    say!(lang, "hint-rows-names", names = names),
+                    say!(lang, "hint-rows-answer", rows = numbers(known)),
+                ]
+            }
+            Question::Sense(e) => {
+                let [idea, formula, substitution, worked] =
+                    of_value(Quantity::Of(e, Item::diagram(Field::Axial, Station::Start)));
+                [
+                    idea,
+                    formula,
+                    substitution,
+                    format!("{worked}: {}", say!(lang, format!("sense-{}", SENSES[sense(&scene, e)]))),
+                ]
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The tables of results, and the page that ends the walkthrough.
+
+use std::rc::Rc;
+
+use crate::explain::{Item, Quantity, Station};
+use crate::fem::Field;
+use crate::model::{Dof, Kind, Property};
+use crate::page::{Band, Cell, Grid, Heading, Page, Pane};
+use crate::text::{Dimension, say};
+use crate::walkthrough::Scene;
+
+impl<'a> Scene<'a> {
+    /// The extremes of every member's internal forces, and the stresses of bars.
+    pub fn member_summary(self) -> Option<Pane<'a>> {
+        let model = self.model;
+        let members: Rc<Vec<usize>> =
+            Rc::new((0..model.elements.len()).filter(|&e| model.elements[e].kind.is_member()).collect());
+        let rows = members.len();
+        let column = |label: String, dimension, item: Item, applies: fn(Scene, usize) -> bool| {
+            let members = members.clone();
+            let cell = move |row: usize| {
+                if applies(self, members[row]) {
+                    self.signed_cell(Quantity::Of(members[row], item))
+                } else {
+                    Cell::default()
+                }
+            };
+            Band::column(label, cell).unit(self.units(dimension)).factored(rows, self.numbers)
+        };
+        type Applies = fn(Scene, usize) -> bool;
+        let (stretches, bends): (Applies, Applies) =
+            (|s, e| s.model.elements[e].kind.stretches(), |s, e| s.model.elements[e].kind.bends());
+        let has_stress: Applies =
+            |s, e| s.model.elements[e].kind == Kind::Bar && s.model.section(e).given(Property::E).is_some();
+        let is_loaded = members.iter().any(|&e| {
+            self.analysis
+                .member(e)
+                .span_loads()
+                .any(|load| !matches!(load, crate::fem::element::SpanLoad::Thermal { .. }))
+        });
+        let mut bands = Vec::new();
+        let mut extremes =
+            |field, across, dimension, applies, varies: bool| {
+                let symbol = self.field_symbol(field, across);
+                let wanted = if varies {
+                    vec![(format!("min {symbol}"), Station::Min), (format!("max {symbol}"), Station::Max)]
+                } else {
+                    vec![(symbol, Station::Start)]
+                };
+                bands.extend(wanted.into_iter().map(|(label, station)| {
+                    column(label, dimension, Item::Diagram { field, across, station }, applies)
+                }));
+            };
+        if model.has(Kind::stretches) {
+            extremes(Field::Axial, 1, Dimension::FORCE, stretches, is_loaded);
+        }
+        for across in (1..model.space.dimensions()).filter(|_| model.has(Kind::bends)) {
+            if model.space.dimensions() == 2 {
+                extremes(Field::Shear, across, Dimension::FORCE, bends, is_loaded);
+            }
+            extremes(Field::Moment, across, Dimension::MOMENT, bends, true);
+        }
+        bands.extend(
+            members
+                .iter()
+                .any(|&e| has_stress(self, e))
+                .then(|| column("σ".into(), Dimension::STRESS, Item::Stress, has_stress)),
+        );
+        if rows == 0 {
+            return None;
+        }
+        if members.iter().all(|&e| stretches(self, e)) || members.iter().all(|&e| bends(self, e)) {
+            let (members, field) =
+                (members.clone(), if model.has(|kind| kind == Kind::Bar) { Field::Axial } else { Field::Moment });
+            let compared =
+                self.comparison(rows, move |row| Quantity::Of(members[row], Item::diagram(field, Station::Max)));
+            let label = |band: Band<'a>| Band {
+                heading: {
+                    let own = (band.heading)(0);
+                    let label = format!("max {}: {}", self.field_symbol(field, 1), own.label);
+                    Box::new(move |_| Heading::new(&label))
+                },
+                ..band
+            };
+            bands.extend(compared.into_iter().skip(1).map(label).map(Band::ruled));
+        }
+        let grid = Grid::new(rows, move |row| Heading::new(self.element_id(members[row])), bands);
+        (rows > 0).then(|| Pane::grid(say!(self.lang, "pane-members"), grid.corner(say!(self.lang, "head-element"))))
+    }
+
+    /// Every member's end forces, under the local DOFs that any of them has.
+    fn end_force_summary(self) -> Option<Pane<'a>> {
+        let model = self.model;
+        let members: Rc<Vec<usize>> =
+            Rc::new((0..model.elements.len()).filter(|&e| model.elements[e].kind.is_member()).collect());
+        let names = if model.space.dimensions() == 2 {
+            ["N", "V", "", "", "", "M"]
+        } else {
+            ["N", "Vy", "Vz", "Mx", "My", "Mz"]
+        };
+        let column = |(end, dof): (usize, Dof)| {
+            let members = members.clone();
+            let cell = move |row: usize| {
+                self.analysis
+                    .member(members[row])
+                    .place(end, dof)
+                    .map_or_else(Cell::default, |i| self.cell(Quantity::Of(members[row], Item::EndForce(i))))
+            };
+            let label = format!(
+                "{}{}",
+                names[dof as usize].replace('V', &say!(self.lang, "symbol-shear")),
+                crate::text::sub(end + 1)
+            );
+            Band::column(label, cell).unit(self.units(dof.force_dimension()))
+        };
+        let is_used =
+            |&(end, dof): &(usize, Dof)| members.iter().any(|&e| self.analysis.member(e).place(end, dof).is_some());
+        let bands = (0..2)
+            .flat_map(|end| model.space.motions().iter().map(move |&dof| (end, dof)))
+            .filter(is_used)
+            .map(column)
+            .collect();
+        let rows = members.len();
+        let grid = Grid::new(rows, move |row| Heading::new(self.element_id(members[row])), bands);
+        (rows > 0).then(|| Pane::grid(say!(self.lang, "pane-end-forces"), grid.corner(say!(self.lang, "head-element"))))
+    }
+
+    /// What `femtutor solve` prints.
+    pub fn result_tables(self) -> Vec<Pane<'a>> {
+        [
+            Some(self.displacement_table()),
+            Some(self.reaction_table()),
+            self.end_force_summary(),
+            self.member_summary(),
+            self.stress_table(false, None),
+            self.stress_table(true, None),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
+    }
+
+    pub(crate) fn summary(self) -> Page<'a> {
+        let mut panes =
+            vec![self.deformed_figure().0.spare(), self.reaction_table().spare(), self.displacement_table().helpful()];
+        panes.extend(self.member_summary());
+        panes.extend(self.stress_table(false, Some(self.measure_symbols().len() - 1)));
+        Page::new(
+            say!(self.lang, "title-summary"),
+            panes,
+            say!(self.lang, "forces-summary", unknown = self.analysis.boundary.free.len()),
+        )
+    }
+}
