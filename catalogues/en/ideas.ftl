@@ -23,14 +23,15 @@ idea-stretching = A unit stretch takes the force EA/L: plus at the end that move
 idea-twisting = A unit twist takes the moment GJ/L: plus at the end that turns, minus at the other.
 idea-bending = This is the force or moment at DOF { $i } of a clamped beam whose DOF { $j } is moved by a unit. Two
     deflections give L³ below the line, one gives L², and none gives L.
-idea-condensed = The hinge lets the end turn until its moment is gone, which takes this much stiffness away.
+idea-condensed = The hinge lets the end turn until its moment is gone, which takes this much stiffness away. ° marks
+    the matrix without hinges, and ′ the one with the first of two.
 idea-bar-k = In TᵀK̄T, EA/L is multiplied by one cosine for the row's axis and one for the column's. The sign is
     minus between different ends.
 idea-beam-k = A beam lies along x, so TᵀK̄T keeps the entries of K̄; running against x only changes some signs.
 idea-frame-k = In TᵀK̄T each local stiffness is multiplied by one cosine for the row and one for the column, and the
     shares add.
-idea-load-integral = This is ∫ q xᵏ dx over the loaded stretch. Four such integrals give the load's work in any
-    cubic shape.
+idea-load-integral = Integrate over the loaded stretch, with x measured from the first node. Four such integrals
+    give the load's work in any cubic shape.
 idea-uniform-load = Integrate the load times this DOF's shape function. A uniform load gives qL/2 for a force and
     ±qL²/12 for a moment, and the force points the way the load does.
 idea-linear-load = Integrate the load times this DOF's shape function. The end nearer the heavier part takes more.
@@ -41,7 +42,8 @@ idea-couple = A couple works on a rotation, so multiply it by the slope of this 
 idea-thermal = Held at both ends, the warmed member would push them apart with EA·α·ΔT.
 idea-no-load = No load on the element does work on this DOF.
 idea-several-loads = Each load on the element gives its own equivalent, and they add.
-idea-condensed-load = The hinge cannot hold its moment, so that moment is handed on to the other DOFs.
+idea-condensed-load = The hinge cannot hold its moment, so that moment is handed on to the other DOFs. ° marks a
+    value without hinges, and ′ one with the first of two.
 idea-global-load = z = Tᵀz̄ splits the local equivalent loads along the global axes.
 idea-across-bar = The axial part is turned by Tᵀ; the part across the bar goes to its nodes as on a simple span.
 idea-k-empty = No element has both DOF { $i } and DOF { $j }, so nothing lands here.
@@ -74,7 +76,8 @@ idea-r-free = No support acts here, so K d and f must cancel.
 idea-r-spring = A spring pushes against the displacement, in proportion to it.
 idea-force-term = Add the parts along this axis. A load on an element has the same resultant as its equivalent
     loads.
-idea-moment-term = Multiply each force by its arm about the origin, and add any moments.
+idea-moment-term = Multiply each force by its arm about the origin, and add any moments. In the plane
+    counter-clockwise is positive, so a force gives x·fy − y·fx.
 idea-balance = In equilibrium the loads and the reactions sum to zero.
 idea-joint = The load, the reaction and the push of each element on the node sum to zero.
 idea-gather = The element's list of DOFs says which entry of d this is.
@@ -83,8 +86,8 @@ idea-own-rotation = The hinged end turns just so far that its row of K̄ d̄ −
 idea-elastic = Multiply this row of K̄ by the local displacements.
 idea-end-force = Multiply this row of K̄ by the local displacements. The result is what the node exerts on the
     element.
-idea-loaded-end-force = Multiply this row of K̄ by the local displacements, then subtract z̄: that load acts along
-    the element, not at its end.
+idea-loaded-end-force = Multiply this row of K̄ by the local displacements, then subtract z̄: that load is spread
+    over the element, not applied at its end.
 idea-global-force = Kᵉdᵉ − zᵉ gives the forces on the element's nodes directly in global axes.
 idea-elongation = The second end's movement along the element, less the first's.
 idea-strain = Strain is elongation per unit of length.

@@ -188,3 +188,7 @@ slip-known-for-unknown = known and unknown displacements
 slip-spring-as-support = springs counted as supports
 slip-support-kind = what each support holds
 slip-dof-offset = where a node's DOF numbers start
+ask-moment = { $plane ->
+        [yes] Counter-clockwise is positive.
+       *[no] The right-hand rule gives the sign.
+    }

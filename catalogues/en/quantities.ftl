@@ -75,3 +75,6 @@ what-restraints-at = Known displacements of node { $node }
 quantity-ambiguous = `{ $name }` could mean several things here. Write one of: { $choices }.
 quantity-choice = { $name } ({ $meaning })
 quantity-choice-at = { $name } ({ $meaning }, at node { $node })
+what-nodal-moment = Moment of the load at node { $node } about the origin
+what-element-moment = Moment of the load on element { $element } about the origin
+what-reaction-moment = Moment of the reaction at node { $node } about the origin

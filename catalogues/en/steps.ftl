@@ -44,7 +44,8 @@ problem-road = Each way in which a node can move is a degree of freedom (DOF). T
     settle { $known }, which leaves { $unknown ->
         [0] none
        *[other] { $unknown }
-    } to find. Once the displacements are known, every force follows from them.
+    } to find. These displacements d follow from the stiffness K and the loads f, and then give the reactions r and
+    every other force.
 road-problem = what is given, what is sought
 road-discretisation = number nodes, elements, DOFs
 road-elements = each element's stiffness Kᵉ
@@ -74,8 +75,8 @@ mesh-directions = The arrow runs from an element's first node to its second and 
 mesh-topology = The topology table says which nodes each element joins, in order: element { $element } has nodes
     { $nodes }. It is all that the method knows about what is connected to what.
 mesh-dofs = The degrees of freedom are numbered node by node, { $count } in all. Node { $node } has { $names },
-    which get the numbers { $dofs }. Each number will be one row and one column of the stiffness matrix K, and one
-    entry of the displacement vector d.
+    which get the numbers { $dofs } (u is a movement along an axis, r a rotation about it). Each number will be one
+    row and one column of the stiffness matrix K, and one entry of the displacement vector d.
 mesh-element-dofs = An element takes the DOFs of its nodes, in its own order. Element { $element } has nodes
     { $nodes }, so its DOFs are { $dofs }. This list is the element's address in K.
 element-runs = Element { $element } runs from node { $first } to node { $second } and is { $length } long.
@@ -88,22 +89,22 @@ element-cosines = Its local axis x̄ makes { $angle } with the global x. We need
 element-cosines-space = In space its direction takes three cosines, one with each global axis. They form the first
     row of R, the matrix of its local axes.
 element-local-bar = { $first ->
-        [yes] Along its own axis a bar is a spring of stiffness EA/L, here { $value }. Each column of K̄ holds the
-            two end forces that keep one end moved by a unit and the other still. A bar over a symbol means local
-            axes.
+        [yes] Along its own axis a bar is a spring of stiffness EA/L, here { $value }. Each column of its stiffness
+            matrix K̄ holds the two end forces that keep one end moved by a unit and the other still. A bar over a
+            symbol means local axes.
        *[no] The formula is the same for every bar; only EA/L differs, and here it is { $value }. The two end forces
             are equal and opposite, so each column adds up to zero.
     }
 element-local-beam = { $first ->
-        [yes] Each end of a beam has a deflection v̄ and a rotation φ. A column of K̄ holds the end forces and
-            moments that keep one of the four at a unit and the others at zero: for a unit deflection the force is
-            12EI/L³, here { $value }.
+        [yes] Each end of a beam has a deflection v̄ and a rotation φ; a bar over a symbol means local axes. A
+            column of the stiffness matrix K̄ holds the end forces and moments that keep one of the four at a unit
+            and the others at zero: for a unit deflection the force is 12EI/L³, here { $value }.
        *[no] The formula is the same for every beam element. Length counts for much: 12EI/L³, here { $value }, grows
             eightfold when L is halved.
     }
 element-local-frame = { $first ->
-        [yes] A frame element is a bar and a beam in one: rows ū stretch it, rows v̄ and φ bend it, and zeros keep
-            the two apart.
+        [yes] A frame element is a bar and a beam in one: the movements ū along it stretch it, the deflections v̄
+            and rotations φ bend it, and zeros keep the two apart.
        *[no] Again a bar and a beam in one matrix, with this element's own length.
     } EA/L is { $value }.
 element-local-space = { $first ->
@@ -116,34 +117,36 @@ element-condensation = The element is hinged at { $count ->
         [one] node
        *[other] nodes
     } { $nodes }, so it turns there by its own angle and takes no moment. We solve that row for the angle and put it
-    into the other rows. This static condensation leaves a softer K̄, with zeros for the hinge.
-element-turn-none = T turns global displacements into local ones: d̄ = T d. A beam that runs along x has c = 1, so T
-    is the identity and Kᵉ = TᵀK̄T is K̄ itself. We skip this step for the others like it.
-element-turn-reversed = T turns global displacements into local ones: d̄ = T d. This beam runs against x, so c = −1:
-    its deflections change sign, and its rotations do not.
-element-turn-bar = Nodes move along the global axes, but a bar feels only the movement along itself. T projects each
-    node's displacement on the bar: d̄ = T d, with { $cosines }.
-element-turn-frame = T turns each node's ux and uy into movements along and across the element: d̄ = T d, with
-    { $cosines }. A rotation is the same in both sets of axes, hence the ones.
+    into the other rows. This static condensation turns the rigidly joined K̄° into a softer K̄, with zeros for the
+    hinge.
+element-turn-none = The matrix T turns global displacements into local ones: d̄ = T d. This beam runs along x, so T
+    is the identity, and its stiffness in global axes, Kᵉ = TᵀK̄T, is K̄ itself. We skip this step for the others
+    like it.
+element-turn-reversed = The matrix T turns global displacements into local ones: d̄ = T d. This beam runs against x,
+    so its deflections change sign, and its rotations do not.
+element-turn-bar = Nodes move along the global axes, but a bar feels only the movement along itself. The matrix T
+    projects each node's displacement on the bar: d̄ = T d, with { $cosines }.
+element-turn-frame = The matrix T turns each node's ux and uy into movements along and across the element: d̄ = T d,
+    with { $cosines }. A rotation is the same in both sets of axes, hence the ones.
 element-turn-space = T repeats one 3 × 3 block R four times: for the translations and the rotations of each end. The
     rows of R are the element's local axes, the first with { $cosines }.
 element-global = { $first ->
-        [yes] Read TᵀK̄T from the right: T makes displacements local, K̄ turns them into forces, and Tᵀ brings the
-            forces back to global axes.
+        [yes] Kᵉ = TᵀK̄T is the stiffness in global axes. Read it from the right: T makes displacements local, K̄
+            turns them into forces, and Tᵀ brings the forces back.
        *[no] TᵀK̄T gives the { $size } × { $size } matrix in global axes.
     }
 element-global-upright = This bar lies along an axis and resists nothing across it, so those rows are zero.
 element-global-inclined = A sloping bar couples the axes: a push along one moves it along the other too.
 element-global-reordered = It lies along an axis, so the entries of K̄ only change places and signs.
 element-global-mixed = It slopes, so stretching and bending share the same entries.
-element-loads = The system knows only forces at nodes, so we replace the load on the element by nodal forces z that
-    do the same work; N holds the shape functions.
+element-loads = The system knows only forces at nodes, so we replace the load q on the element by nodal forces z
+    that do the same work. N holds the shape functions: how it deforms when one DOF moves.
 element-loads-across = A bar cannot bend: what acts across it goes to its nodes as on a simple span.
 element-loads-thermal = A warmed member wants to lengthen, and pushes its nodes apart with EA·α·ΔT.
 element-loads-halves = A uniform load goes half to each end.
 element-loads-uniform = Each end takes qL/2 and a moment of qL²/12.
-element-loads-general = They are the reactions of a clamped element, reversed.
-element-loads-hinge = The hinge then hands its moment on.
+element-loads-general = The forces z are the reactions that the element would have if clamped, reversed.
+element-loads-hinge = z̄° ignores the hinge; in z̄ the hinge has handed its moment on.
 aggregation-empty = K has one row and one column for each degree of freedom, { $size } × { $size }. K[i,j] will be
     the force at DOF i when DOF j moves by a unit and all others stand still. It starts empty: a dot is a cell that
     no element has touched.
@@ -167,17 +170,21 @@ aggregation-springs = A spring to the ground is the simplest element of all: it 
         [one] DOF
        *[other] DOFs
     } { $dofs }.
-aggregation-symbols = The same K, with each cell naming where it came from. The raised number is the element;
-    lowered ones are the row and column in its own matrix. Sums arise only where elements share a node.
+aggregation-symbols = The same K, with each cell naming where it came from. The superscript is the element; the
+    subscripts are the row and column in its own matrix. Sums arise only where elements share a node.
 aggregation-loads = Loads are aggregated by the same addresses. w holds the forces applied at the nodes, and z the
     equivalent loads of the elements. { $spans ->
         [yes] Their sum f is the right-hand side of the system.
        *[no] No element is loaded here, so z is zero and f is just w.
     }
-aggregation-properties = K is symmetric, and its entries keep to a band: the half-bandwidth, counted from the
-    diagonal, is { $band }.
-aggregation-singular = It is also still singular. Nothing holds the structure yet, so it can move as a rigid body
-    with no force at all, and K d = f has no single answer.
+aggregation-properties = { $full ->
+        [yes] K is symmetric. Its entries reach the far corners, because one element joins the first node to the
+            last.
+       *[no] K is symmetric, and its entries keep to a band: the half-bandwidth, counted from the diagonal, is
+            { $band }.
+    }
+aggregation-singular = K is also still singular. Nothing holds the structure yet, so it can move as a rigid body
+    with no force at all, and K d = f has no unique solution.
 aggregation-sprung = The springs already hold the structure a little, but its rigid supports have yet to come in.
 boundary-turn = The support at node { $node } is turned by { $angle }, so what it holds is a mixture of ux and uy.
     We measure DOFs { $dofs } along its own axes instead, with d = R d′. Only their rows and columns change, and the
@@ -207,7 +214,7 @@ before-identity = To keep the size of the system, we clear { $count ->
         [one] row and column
        *[other] rows and columns
     } { $dofs } and put 1 on the diagonal and 0 on the right.
-before-penalty = Nothing is struck. We multiply the diagonal at { $count ->
+before-penalty = No row or column is removed. We multiply the diagonal at { $count ->
         [one] DOF
        *[other] DOFs
     } { $dofs } by β = 10⁸, as if a very stiff spring held each, and put that product times the prescribed value on
@@ -247,7 +254,10 @@ solution-eliminate = Row { $pivot } is the pivot row. Subtracting it { $factor }
         [0] .
         [one] , and one more row is treated alike.
        *[other] , and { $more } more rows are treated alike.
-    } The right-hand side changes with each row.
+    } { $loaded ->
+        [yes] The right-hand side changes with its row.
+       *[no] The pivot row has 0 on the right, so that side stays as it is.
+    }
 solution-eliminate-nothing = No row below has { $unknown } in it, so this step costs nothing. Such zeros are why a
     narrow band is quick to solve.
 solution-back = The last row gives { $last } at once.{ $count ->
@@ -283,22 +293,24 @@ reactions-equilibrium = Loads and reactions must balance. Moments are taken abou
     }
 forces-gather = Element { $element } takes its displacements back from DOFs { $dofs }, and T makes them local.
 forces-unloaded = K̄ turns them into F, the forces that the nodes exert on its ends.
-forces-loaded = K̄ turns them into forces, and we take away z̄, because that load really acts along the element and
-    not at its ends.
+forces-loaded = K̄ turns them into forces, and taking away z̄ gives the end forces F: that load is really spread
+    over the element, not applied at its ends.
 forces-hinge = At a hinge it turns by its own angle: { $rotations }.
-forces-signs-bar = End forces are positive along x̄, but N is positive in tension: so the sign flips at the first
-    end.
+forces-signs-bar = End forces are positive along x̄, but the axial force N is positive in tension: so the sign flips
+    at the first end.
 forces-state = { $state ->
         [tension] Element { $element } is in tension, with { $size }.
         [compression] Element { $element } is in compression, with { $size }.
         [idle] Element { $element } carries no force at all.
-       *[varying] The load along element { $element } makes N vary, so the strain ε is only an average.
+       *[varying] The load spread over element { $element } makes N vary, so the strain ε is only an average.
     }
 forces-signs = End forces follow the local axes, and diagrams have signs of their own:{ $axial ->
         [yes] {" "}N is positive in tension,
        *[no] {""}
-    } M is positive when it stretches the −ȳ side, and V = dM/dx. So each changes sign at one of the two ends.
-diagram-axial = Plus is tension and minus is compression. N is constant in an element unless a load acts along it.
+    } M is positive when it stretches the −ȳ side, and the shear V = dM/dx. So each changes sign at one of the two
+    ends.
+diagram-axial = Plus is tension and minus is compression. N is constant in an element unless an axial load is spread
+    over it or acts within it.
 diagram-shear = The shear force slopes under a distributed load, and jumps at every point force and reaction.
 diagram-moment = Moments are drawn on the side that they stretch. The line curves under a distributed load and has a
     kink at a point force.
@@ -306,8 +318,8 @@ forces-peak = The largest in size is { $value }, in element { $element }.
 forces-inner-extreme = In element { $element } it peaks at { $value }, { $x } from the start, where the shear is
     zero.
 forces-joint = A last check: cut out node { $node }. G is an element's end force in global axes, so each element
-    pushes on the node with −G. Everything sums to zero, which is just what the node's rows of K d = f + r asked
-    for.
+    pushes on the node with −G; its arrow is the resultant of the table's components. Everything sums to zero, as K
+    d = f + r demands.
 forces-summary = That is the whole method: element matrices, added into K, held by the supports, solved for d, and
     taken back to each element. Here it had { $unknown ->
         [0] no unknowns
@@ -317,3 +329,4 @@ forces-summary = That is the whole method: element matrices, added into K, held 
 pane-blocks = K in blocks
 aggregation-blocks = The same K from farther off: each cell is the block that couples two nodes, and names the
     elements that feed it. A block is a sum where several elements share both nodes, and empty where none does.
+element-local-rigid = The ° of K̄° means that the hinge is left out until the next step.

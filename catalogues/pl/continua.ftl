@@ -17,8 +17,8 @@ pane-map = { $symbol } { $nodal ->
     }, ugięcia × { $scale }
 head-weight = waga
 head-share = do { $entry }
-continuum-shape = Wewnątrz elementu przemieszczenie jest mieszanką węzłowych: u = N d. Każda funkcja N równa się 1
-    we własnym węźle i 0 w pozostałych, we współrzędnych ξ, η wspólnych dla wszystkich takich elementów.
+continuum-shape = Wewnątrz elementu przemieszczenie interpolujemy z wartości węzłowych: u = N d. Każda funkcja N
+    równa się 1 we własnym węźle i 0 w pozostałych, we współrzędnych ξ, η wspólnych dla wszystkich takich elementów.
 shape-tri3 = Tutaj są liniowe.
 shape-quad4 = Tutaj są liniowe wzdłuż każdego boku.
 shape-quad8 = Tutaj są kwadratowe wzdłuż każdego boku, więc boki mogą się zakrzywiać.
@@ -31,7 +31,7 @@ continuum-jacobian = Macierz Jacobiego J mówi, jak prawdziwe współrzędne zmi
         [yes] pól
        *[no] objętości
     }.
-continuum-clockwise = Węzły biegną zgodnie ze wskazówkami zegara, więc jest ujemny; bierzemy jego moduł.
+continuum-clockwise = Węzły biegną zgodnie z ruchem wskazówek zegara, więc jest ujemny; bierzemy jego moduł.
 continuum-b = Odkształcenia to pochodne przemieszczeń, a więc ε = B d, gdzie B zawiera pochodne funkcji kształtu. ε
     to wydłużenie, a γ odkształcenie postaciowe. { $simplex ->
         [yes] Tutaj B jest stała: cały element ma jedno odkształcenie.
@@ -59,7 +59,8 @@ continuum-loads = { $weight ->
         [yes] {" "}Przy funkcjach kwadratowych udziały są nierówne: najwięcej bierze węzeł w środku boku.
        *[no] {""}
     }
-stresses-element = Element { $element } bierze swoje przemieszczenia z d. B zamienia je na odkształcenia{ $simplex ->
+stresses-element = Element { $element } pobiera z wektora d swoje przemieszczenia. B zamienia je na
+    odkształcenia{ $simplex ->
         [yes] {""}
        *[no] {" "}w jego środku
     }, a D na naprężenia. Naprężenia główne to ekstrema po wszystkich kierunkach; zredukowane, tutaj { $mises },
@@ -81,7 +82,7 @@ what-mises = Naprężenie zredukowane w elemencie { $element }
 what-nodal-stress = Średnie naprężenie w węźle { $node }
 idea-jacobian = Zsumuj współrzędne węzłów pomnożone przez pochodne ich funkcji kształtu w tym punkcie.
 idea-twice-area = Wyznacznik J. Dla trójkąta to 2A, czyli podwojone pole, ujemne przy węzłach biegnących zgodnie z
-    zegarem.
+    ruchem wskazówek zegara.
 idea-determinant = Wyznacznik J mówi, ile razy prawdziwy element jest tu większy od wzorcowego.
 idea-measure = Zsumuj det J razy waga każdego punktu: dla trójkąta to połowa, dla czworościanu jedna szósta.
 idea-b-zero = To odkształcenie nie zależy od przemieszczenia w tym kierunku.

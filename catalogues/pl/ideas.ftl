@@ -16,23 +16,24 @@ idea-local-y = Lokalna oś y jest pozioma i prostopadła do pręta: to Z × x̄ 
 idea-local-z = Lokalna oś z dopełnia układ prawoskrętny: x̄ × ȳ.
 idea-rigidity = Moduł materiału razy cecha przekroju: pole przy rozciąganiu, moment bezwładności przy zginaniu i
     skręcaniu.
-idea-t = Wyraz T to cosinus kąta między lokalną osią wiersza a globalną osią kolumny.
-idea-t-zero = T nie miesza ze sobą końców elementu ani obrotów z przesunięciami, więc ten wyraz jest zerem.
+idea-t = Wyraz macierzy T to cosinus kąta między lokalną osią wiersza a globalną osią kolumny.
+idea-t-zero = Macierz T nie miesza ze sobą końców elementu ani obrotów z przesunięciami, więc ten wyraz jest zerem.
 idea-uncoupled = W osiach lokalnych rozciąganie, skręcanie i zginanie nie wpływają na siebie, więc ten wyraz jest
     zerem.
 idea-stretching = Jednostkowe wydłużenie wymaga siły EA/L: z plusem na końcu przesuwanym, z minusem na drugim.
 idea-twisting = Jednostkowe skręcenie wymaga momentu GJ/L: z plusem na końcu obracanym, z minusem na drugim.
 idea-bending = To siła lub moment w kierunku { $i } belki utwierdzonej, której przemieszczenie { $j } wynosi 1. Dwa
     ugięcia dają w mianowniku L³, jedno L², a same obroty L.
-idea-condensed = Przegub pozwala końcowi obracać się, aż moment zniknie, co odbiera tyle sztywności.
+idea-condensed = Przegub pozwala końcowi obracać się, aż moment zniknie, co odbiera tyle sztywności. Znak ° oznacza
+    macierz bez przegubów, a ′ z pierwszym z dwóch.
 idea-bar-k = W TᵀK̄T mnożymy EA/L przez jeden cosinus dla osi wiersza i jeden dla osi kolumny. Między różnymi
     końcami pręta znak to minus.
 idea-beam-k = Belka leży wzdłuż osi x, więc TᵀK̄T zachowuje wyrazy K̄; przeciwny kierunek zmienia tylko niektóre
     znaki.
 idea-frame-k = W TᵀK̄T każdą sztywność lokalną mnożymy przez jeden cosinus dla wiersza i jeden dla kolumny, a
     udziały sumujemy.
-idea-load-integral = To ∫ q xᵏ dx po obciążonym odcinku. Cztery takie całki dają pracę obciążenia na dowolnej
-    funkcji trzeciego stopnia.
+idea-load-integral = Całkujemy po obciążonym odcinku, mierząc x od pierwszego węzła. Cztery takie całki dają pracę
+    obciążenia na dowolnej funkcji trzeciego stopnia.
 idea-uniform-load = Scałkuj iloczyn obciążenia i funkcji kształtu. Obciążenie równomierne daje siłę qL/2 oraz moment
     ±qL²/12, a siła ma zwrot obciążenia.
 idea-linear-load = Scałkuj iloczyn obciążenia i funkcji kształtu. Więcej przypada na koniec bliższy większemu
@@ -43,9 +44,11 @@ idea-couple = Moment pracuje na obrocie, więc pomnóż go przez nachylenie funk
 idea-thermal = Ogrzany pręt, trzymany na obu końcach, rozpychałby je siłą EA·α·ΔT.
 idea-no-load = Żadne obciążenie elementu nie pracuje na tym stopniu swobody.
 idea-several-loads = Każde obciążenie elementu daje własną siłę zastępczą, a te się sumują.
-idea-condensed-load = Przegub nie utrzyma swojego momentu, więc przejmują go pozostałe stopnie swobody.
+idea-condensed-load = Przegub nie utrzyma swojego momentu, więc przejmują go pozostałe stopnie swobody. Znak °
+    oznacza wartość bez przegubów, a ′ z pierwszym z dwóch.
 idea-global-load = z = Tᵀz̄ rozkłada lokalne siły zastępcze na osie globalne.
-idea-across-bar = Część osiową obraca Tᵀ, a część poprzeczna trafia do węzłów jak w belce swobodnie podpartej.
+idea-across-bar = Część osiową obraca macierz Tᵀ, a część poprzeczna trafia do węzłów jak w belce swobodnie
+    podpartej.
 idea-k-empty = Żaden element nie ma jednocześnie stopni swobody { $i } i { $j }, więc nic tu nie trafia.
 idea-k-single = Ten wiersz i tę kolumnę ma wśród swoich stopni swobody tylko element { $element }, więc wyraz
     pochodzi tylko od niego.
@@ -77,7 +80,8 @@ idea-r = Pomnóż ten wiersz niezmodyfikowanej K przez d i odejmij obciążenie 
 idea-r-free = Nie działa tu żadna podpora, więc K d i f muszą się znosić.
 idea-r-spring = Sprężyna działa przeciwnie do przemieszczenia i proporcjonalnie do niego.
 idea-force-term = Zsumuj składowe wzdłuż tej osi. Obciążenie elementu ma tę samą wypadkową co jego siły zastępcze.
-idea-moment-term = Pomnóż każdą siłę przez jej ramię względem początku układu i dodaj momenty.
+idea-moment-term = Pomnóż każdą siłę przez jej ramię względem początku układu i dodaj momenty. Na płaszczyźnie
+    dodatni jest zwrot przeciwny do ruchu wskazówek zegara, więc siła daje x·fy − y·fx.
 idea-balance = W równowadze obciążenia i reakcje sumują się do zera.
 idea-joint = Obciążenie, reakcja i oddziaływania elementów na węzeł sumują się do zera.
 idea-gather = Lista stopni swobody elementu mówi, który to wyraz wektora d.
@@ -86,8 +90,8 @@ idea-own-rotation = Koniec z przegubem obraca się dokładnie o tyle, by jego wi
     zerem.
 idea-elastic = Pomnóż ten wiersz K̄ przez przemieszczenia lokalne.
 idea-end-force = Pomnóż ten wiersz K̄ przez przemieszczenia lokalne. Wynik to siła, którą węzeł działa na element.
-idea-loaded-end-force = Pomnóż ten wiersz K̄ przez przemieszczenia lokalne i odejmij z̄: to obciążenie działa wzdłuż
-    elementu, a nie na jego końcu.
+idea-loaded-end-force = Pomnóż ten wiersz K̄ przez przemieszczenia lokalne i odejmij z̄: to obciążenie jest
+    rozłożone na elemencie, a nie przyłożone na jego końcu.
 idea-global-force = Kᵉdᵉ − zᵉ daje siły przywęzłowe elementu od razu w osiach globalnych.
 idea-elongation = Przesunięcie drugiego końca wzdłuż elementu minus przesunięcie pierwszego.
 idea-strain = Odkształcenie to wydłużenie na jednostkę długości.
@@ -100,7 +104,7 @@ idea-axial-end = Rozciąganie ciągnie pierwszy koniec przeciwnie do x̄, a drug
     tylko na pierwszym końcu.
 idea-shear-end = Dodatnia siła poprzeczna pcha pierwszy koniec zgodnie z ȳ, a drugi przeciwnie, więc znak zmienia
     się tylko na drugim końcu.
-idea-moment-end = Moment rozciągający stronę −ȳ obraca końce w przeciwne strony: pierwszy zgodnie ze wskazówkami
+idea-moment-end = Moment rozciągający stronę −ȳ obraca końce w przeciwne strony: pierwszy zgodnie z ruchem wskazówek
     zegara, więc tam zmienia się znak.
 idea-deflection-end = Na końcu elementu ugięcie to przemieszczenie węzła w poprzek elementu.
 idea-cut = Przetnij tu element i zrównoważ część przed przekrojem: jej siłę przywęzłową i obciążenia.

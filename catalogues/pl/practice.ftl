@@ -15,7 +15,7 @@ sense-compression = ściskanie
 sense-none = zerowa
 practice-read-as = { $line }   (odczytano { $value })
 practice-rows = Wiersz { $row }. Zaznaczone: { $count ->
-        [0] żaden
+        [0] brak
        *[other] { $rows }
     }
 practice-hint = Podpowiedź { $rung } z 3: { $hint }
@@ -25,7 +25,7 @@ practice-right = ✓ Dobrze.{ $rounded ->
        *[no] {""}
     }
 practice-wrong = ✗ { $typed ->
-        [yes] Nie { $given }.
+        [yes] To nie { $given }.
        *[no] Niestety nie.
     }
 answer-dimension = odpowiedzią jest { $wanted }, a to jest { $found }.
@@ -91,13 +91,13 @@ mistake-load-sign = Użyto reakcji utwierdzenia{ $element ->
         [0] {""}
        *[other] {" "}elementu { $element }
     }. Siły zastępcze są do nich przeciwne: mają zwrot obciążenia.
-mistake-span-load-forgotten = To samo K̄ d̄. Element jest obciążony, więc trzeba jeszcze odjąć z̄.
+mistake-span-load-forgotten = To tylko K̄ d̄. Element jest obciążony, więc trzeba jeszcze odjąć z̄.
 mistake-settlement-forgotten = Osiadanie potraktowano jak zero. Trzeba uwzględnić jego kolumnę K pomnożoną przez Δ.
 mistake-settlement-is-known = Osiadająca podpora to też znane przemieszczenie, tyle że niezerowe. Ją także trzeba
     uwzględnić.
-mistake-load-not-subtracted = To samo K d. Na tę podporę działa też obciążenie, więc trzeba je odjąć: r = K d − f.
+mistake-load-not-subtracted = To tylko K d. Na tę podporę działa też obciążenie, więc trzeba je odjąć: r = K d − f.
 mistake-end-force-as-diagram = Siłę przywęzłową odczytano jak rzędną wykresu. Znak zmienia się na pierwszym końcu
-    dla N i M, a na drugim dla T.
+    dla N i M, a na drugim dla siły poprzecznej T.
 mistake-dofs-per-node = Przyjęto złą liczbę stopni swobody w węźle. Zastanów się, na jakie ruchy pozwalają te
     elementy.
 mistake-held-dofs-count = Policzono tylko swobodne stopnie swobody. Podparte także numerujemy.
@@ -192,3 +192,7 @@ slip-known-for-unknown = mylenie przemieszczeń znanych z niewiadomymi
 slip-spring-as-support = liczenie sprężyn jak podpór
 slip-support-kind = to, co blokuje każda podpora
 slip-dof-offset = pierwszy numer stopnia swobody węzła
+ask-moment = { $plane ->
+        [yes] Dodatni jest zwrot przeciwny do ruchu wskazówek zegara.
+       *[no] Znak wynika z reguły prawej dłoni.
+    }

@@ -75,3 +75,6 @@ what-restraints-at = Znane przemieszczenia węzła { $node }
 quantity-ambiguous = `{ $name }` może tu oznaczać kilka wielkości. Wpisz jedną z nazw: { $choices }.
 quantity-choice = { $name } ({ $meaning })
 quantity-choice-at = { $name } ({ $meaning }, przy węźle { $node })
+what-nodal-moment = Moment obciążenia węzła { $node } względem początku układu
+what-element-moment = Moment obciążenia elementu { $element } względem początku układu
+what-reaction-moment = Moment reakcji w węźle { $node } względem początku układu

@@ -29,9 +29,9 @@ problem-geometry = Metoda nie widzi rysunku, tylko te tabele. Kształt opisują 
     }
 problem-units = Wszystko wyrażamy w { $force } i { $length }.
 problem-no-units = Jednostki mogą być dowolne, byle spójne.
-problem-actions = Podpora to przemieszczenie znane z góry, zwykle zerowe. Obciążenie jest dodatnie zgodnie ze swoją
-    osią{ $bends ->
-        [yes] ; momenty i obroty są dodatnie przeciwnie do wskazówek zegara
+problem-actions = Podpora to przemieszczenie znane z góry, zwykle zerowe. Obciążenie jest dodatnie zgodnie ze
+    zwrotem osi{ $bends ->
+        [yes] ; momenty i obroty są dodatnie przeciwnie do ruchu wskazówek zegara
        *[no] {""}
     }.
 problem-local-loads = Obciążenia osiowe i poprzeczne odnoszą się do osi elementu, liczonych od jego pierwszego
@@ -39,10 +39,11 @@ problem-local-loads = Obciążenia osiowe i poprzeczne odnoszą się do osi elem
 problem-springs = Sprężyna pozwala węzłowi się przesunąć i odpycha go proporcjonalnie.
 problem-conversions = Metoda działa na samych liczbach, więc najpierw sprowadzamy wszystkie wartości do jednego
     układu jednostek.
-problem-parameters = Najpierw podano parametry, a z nich wynikają pozostałe wartości.
+problem-parameters = Z parametrów na początku tabeli wynikają pozostałe wartości.
 problem-variants = Liczba wariantów tej lekcji: { $count }; wybiera się je opcją --variant.
 problem-road = Każdy możliwy ruch węzła to stopień swobody. Jest ich tu { $dofs }; podpory ustalają { $known }, więc
-    do wyznaczenia zostaje { $unknown }. Gdy poznamy przemieszczenia, wszystkie siły wynikną z nich wprost.
+    do wyznaczenia mamy { $unknown }. Te przemieszczenia d obliczymy ze sztywności K i obciążeń f, a z nich reakcje
+    r i pozostałe siły.
 road-problem = co dane, co szukane
 road-discretisation = numerujemy węzły i elementy
 road-elements = sztywność Kᵉ każdego elementu
@@ -56,10 +57,9 @@ mesh-nodes = { $members ->
        *[no] Pokrywamy ciało siatką, a jej wierzchołki to węzły.
     } Metoda wyznacza przemieszczenia tylko tych { $count } punktów. Kolejność numerów zmienia położenie liczb w
     macierzach, ale nigdy wynik.
-mesh-elements = Węzły { $count ->
-        [one] łączy jeden element
-        [few] łączą { $count } elementy
-       *[other] łączy { $count } elementów
+mesh-elements = Węzły są połączone { $count ->
+        [one] jednym elementem
+       *[other] { $count } elementami
     }; numer elementu podajemy w nawiasie.
 kind-bar = Pręt ma przeguby na obu końcach i może się tylko wydłużać lub skracać.
 kind-beam = Element belkowy zgina się, ale się nie wydłuża.
@@ -72,9 +72,9 @@ mesh-mixed = Są różnych typów ({ $kinds }), a metoda traktuje je wszystkie j
 mesh-directions = Strzałka biegnie od pierwszego węzła elementu do drugiego i wyznacza jego lokalną oś x.
 mesh-topology = Macierz topologii podaje po kolei węzły każdego elementu: element { $element } ma węzły { $nodes }.
     To wszystko, co metoda wie o tym, co z czym się łączy.
-mesh-dofs = Stopnie swobody numerujemy węzeł po węźle, razem { $count }. Węzeł { $node } ma { $names }, czyli numery
-    { $dofs }. Każdy numer to jeden wiersz i jedna kolumna macierzy sztywności K oraz jeden wyraz wektora
-    przemieszczeń d.
+mesh-dofs = Stopnie swobody numerujemy węzeł po węźle; jest ich { $count }. W węźle { $node } są to { $names } o
+    numerach { $dofs } (u to przesunięcie, r to obrót). Każdy numer to jeden wiersz i jedna kolumna macierzy
+    sztywności K oraz jeden wyraz wektora przemieszczeń d.
 mesh-element-dofs = Element przejmuje stopnie swobody swoich węzłów, w swojej kolejności. Element { $element } ma
     węzły { $nodes }, a więc stopnie swobody { $dofs }. Ta lista to adres elementu w macierzy K.
 element-runs = Element { $element } biegnie od węzła { $first } do węzła { $second } i ma długość { $length }.
@@ -88,22 +88,22 @@ element-cosines = Jego lokalna oś x̄ tworzy z globalną osią x kąt { $angle 
 element-cosines-space = W przestrzeni jego kierunek opisują trzy cosinusy, po jednym z każdą osią globalną. Tworzą
     one pierwszy wiersz macierzy R jego osi lokalnych.
 element-local-bar = { $first ->
-        [yes] Wzdłuż swojej osi pręt jest sprężyną o sztywności EA/L, tutaj { $value }. Każda kolumna K̄ to dwie
-            siły końcowe, które utrzymują jeden koniec przesunięty o jednostkę, a drugi w miejscu. Kreska nad
-            symbolem oznacza osie lokalne.
+        [yes] Wzdłuż swojej osi pręt jest sprężyną o sztywności EA/L, tutaj { $value }. Każda kolumna macierzy
+            sztywności K̄ to dwie siły przywęzłowe, które utrzymują jeden koniec przesunięty o jednostkę, a drugi w
+            miejscu. Kreska nad symbolem oznacza osie lokalne.
        *[no] Wzór jest ten sam dla każdego pręta; różni się tylko EA/L, które tu wynosi { $value }. Siły na obu
             końcach są równe i przeciwne, więc każda kolumna sumuje się do zera.
     }
 element-local-beam = { $first ->
-        [yes] Każdy koniec belki ma ugięcie v̄ i obrót φ. Kolumna K̄ to siły i momenty, które utrzymują jedną z tych
-            wielkości równą 1, a pozostałe równe zeru: dla jednostkowego ugięcia siła wynosi 12EI/L³, tutaj
-            { $value }.
-       *[no] Wzór jest ten sam dla każdego elementu belkowego. Długość wiele znaczy: 12EI/L³, tutaj { $value },
+        [yes] Każdy koniec belki ma ugięcie v̄ i obrót φ; kreska oznacza osie lokalne. Kolumna macierzy sztywności
+            K̄ to siły i momenty, które utrzymują jedną z tych wielkości równą 1, a pozostałe równe zeru: dla
+            jednostkowego ugięcia siła wynosi 12EI/L³, tutaj { $value }.
+       *[no] Wzór jest ten sam dla każdego elementu belkowego. Długość ma duże znaczenie: 12EI/L³, tutaj { $value },
             rośnie ośmiokrotnie, gdy L maleje o połowę.
     }
 element-local-frame = { $first ->
-        [yes] Element ramowy to pręt i belka naraz: wiersze ū go rozciągają, wiersze v̄ i φ zginają, a zera
-            oddzielają jedno od drugiego.
+        [yes] Element ramowy to pręt i belka naraz: przesunięcia osiowe ū go rozciągają, ugięcia v̄ i obroty φ
+            zginają, a zera oddzielają jedno od drugiego.
        *[no] Znów pręt i belka w jednej macierzy, z długością tego elementu.
     } EA/L wynosi { $value }.
 element-local-space = { $first ->
@@ -116,34 +116,36 @@ element-condensation = Element ma przegub w { $count ->
         [one] węźle
        *[other] węzłach
     } { $nodes }, więc obraca się tam o własny kąt i nie przenosi momentu. Z tego wiersza wyznaczamy kąt i wstawiamy
-    go do pozostałych. Taka kondensacja statyczna daje podatniejszą K̄ z zerami dla przegubu.
-element-turn-none = T zamienia przemieszczenia globalne na lokalne: d̄ = T d. Belka biegnąca wzdłuż osi x ma c = 1,
-    więc T jest macierzą jednostkową, a Kᵉ = TᵀK̄T to po prostu K̄. Dla podobnych elementów pominiemy ten krok.
-element-turn-reversed = T zamienia przemieszczenia globalne na lokalne: d̄ = T d. Ta belka biegnie przeciwnie do osi
-    x, więc c = −1: ugięcia zmieniają znak, a obroty nie.
-element-turn-bar = Węzły przesuwają się wzdłuż osi globalnych, ale pręt czuje tylko ruch wzdłuż siebie. T rzutuje
-    przemieszczenie każdego węzła na oś pręta: d̄ = T d, gdzie { $cosines }.
-element-turn-frame = T zamienia ux i uy każdego węzła na ruch wzdłuż i w poprzek elementu: d̄ = T d, gdzie
-    { $cosines }. Obrót jest taki sam w obu układach osi, stąd jedynki.
-element-turn-space = T powtarza czterokrotnie jeden blok R o wymiarach 3 × 3: dla przesunięć i obrotów każdego
-    końca. Wiersze R to osie lokalne elementu; w pierwszym { $cosines }.
+    go do pozostałych. Taka kondensacja statyczna zamienia K̄° (bez przegubu) na podatniejszą K̄, z zerami dla
+    przegubu.
+element-turn-none = Macierz transformacji T zamienia przemieszczenia globalne na lokalne: d̄ = T d. Ta belka biegnie
+    wzdłuż osi x, więc jest to macierz jednostkowa, a sztywność w osiach globalnych Kᵉ = TᵀK̄T to po prostu K̄. Dla
+    podobnych elementów pominiemy ten krok.
+element-turn-reversed = Macierz transformacji T zamienia przemieszczenia globalne na lokalne: d̄ = T d. Ta belka
+    biegnie przeciwnie do osi x, więc ugięcia zmieniają znak, a obroty nie.
+element-turn-bar = Węzły przesuwają się wzdłuż osi globalnych, ale dla pręta liczy się tylko ruch wzdłuż niego.
+    Macierz transformacji T rzutuje przemieszczenie każdego węzła na oś pręta: d̄ = T d, gdzie { $cosines }.
+element-turn-frame = Macierz transformacji T zamienia ux i uy każdego węzła na ruch wzdłuż i w poprzek elementu: d̄
+    = T d, gdzie { $cosines }. Obrót jest taki sam w obu układach osi, stąd jedynki.
+element-turn-space = Macierz transformacji T powtarza czterokrotnie jeden blok R o wymiarach 3 × 3: dla przesunięć i
+    obrotów każdego końca. Wiersze R to osie lokalne elementu; w pierwszym { $cosines }.
 element-global = { $first ->
-        [yes] Czytaj TᵀK̄T od prawej: T daje przemieszczenia lokalne, K̄ zamienia je na siły, a Tᵀ sprowadza siły z
-            powrotem do osi globalnych.
+        [yes] Kᵉ = TᵀK̄T to sztywność w osiach globalnych. Od prawej: macierz T daje przemieszczenia lokalne, K̄
+            zamienia je na siły, a Tᵀ sprowadza siły z powrotem.
        *[no] TᵀK̄T daje macierz { $size } × { $size } w osiach globalnych.
     }
 element-global-upright = Ten pręt leży wzdłuż osi i nie stawia oporu w poprzek niej, więc te wiersze są zerowe.
 element-global-inclined = Pręt ukośny sprzęga osie: ruch wzdłuż jednej wywołuje siłę także wzdłuż drugiej.
 element-global-reordered = Element leży wzdłuż osi, więc wyrazy K̄ zmieniają co najwyżej miejsca i znaki.
 element-global-mixed = Element jest ukośny, więc rozciąganie i zginanie trafiają do tych samych wyrazów.
-element-loads = Układ równań zna tylko siły w węzłach, więc obciążenie elementu zastępujemy siłami węzłowymi z,
-    które wykonują tę samą pracę; N to funkcje kształtu.
+element-loads = Układ równań zna tylko siły w węzłach, więc obciążenie q zastępujemy siłami węzłowymi z, które
+    wykonują tę samą pracę. N to funkcje kształtu: postacie elementu przy ruchu jednego stopnia swobody.
 element-loads-across = Pręt się nie zgina: obciążenie poprzeczne trafia do węzłów jak w belce swobodnie podpartej.
 element-loads-thermal = Ogrzany pręt chce się wydłużyć i rozpycha węzły siłą EA·α·ΔT.
 element-loads-halves = Obciążenie równomierne dzieli się po połowie.
 element-loads-uniform = Na każdy koniec przypada qL/2 i moment qL²/12.
-element-loads-general = To reakcje elementu utwierdzonego, wzięte z przeciwnym znakiem.
-element-loads-hinge = Przegub przekazuje potem swój moment dalej.
+element-loads-general = Siły z to reakcje elementu utwierdzonego, wzięte z przeciwnym znakiem.
+element-loads-hinge = Wektor z̄° pomija przegub; w z̄ moment z przegubu przeniesiono na pozostałe wyrazy.
 aggregation-empty = K ma po jednym wierszu i kolumnie na każdy stopień swobody: { $size } × { $size }. K[i,j] będzie
     siłą w kierunku i, gdy przemieszczenie j wynosi 1, a pozostałe 0. Zaczynamy od pustej tablicy: kropka to pole,
     do którego nie trafił żaden element.
@@ -170,14 +172,18 @@ aggregation-springs = Sprężyna to najprostszy element: ma jeden stopień swobo
 aggregation-symbols = Ta sama K, ale każde pole mówi, skąd pochodzi. Indeks górny to numer elementu, a dolne to
     wiersz i kolumna jego własnej macierzy. Sumy powstają tylko tam, gdzie elementy mają wspólny węzeł.
 aggregation-loads = Obciążenia agregujemy według tych samych adresów. Wektor w zawiera siły przyłożone w węzłach, a
-    z siły zastępcze elementów. { $spans ->
+    wektor z – siły zastępcze elementów. { $spans ->
         [yes] Ich suma f to prawa strona układu równań.
-       *[no] Tu żaden element nie jest obciążony, więc z jest zerowy i f = w.
+       *[no] Tu żaden element nie jest obciążony, więc wektor z jest zerowy i f = w.
     }
-aggregation-properties = K jest symetryczna, a jej wyrazy tworzą pasmo: szerokość półpasma, licząc od przekątnej,
-    wynosi { $band }.
-aggregation-singular = Wciąż jest też osobliwa. Konstrukcji nic jeszcze nie trzyma, więc może się poruszać jak bryła
-    sztywna bez żadnej siły i K d = f nie ma jednego rozwiązania.
+aggregation-properties = { $full ->
+        [yes] K jest symetryczna. Jej wyrazy sięgają aż do naroży, bo jeden z elementów łączy pierwszy węzeł z
+            ostatnim.
+       *[no] K jest symetryczna, a jej wyrazy tworzą pasmo: szerokość półpasma, licząc od przekątnej, wynosi
+            { $band }.
+    }
+aggregation-singular = Macierz jest też wciąż osobliwa. Konstrukcji nic jeszcze nie trzyma, więc może się poruszać
+    jak bryła sztywna bez żadnej siły i K d = f nie ma jednoznacznego rozwiązania.
 aggregation-sprung = Sprężyny już nieco trzymają konstrukcję, ale sztywne podpory trzeba dopiero wprowadzić.
 boundary-turn = Podpora w węźle { $node } jest obrócona o { $angle }, więc blokuje kombinację ux i uy. Mierzymy
     zatem stopnie swobody { $dofs } wzdłuż jej osi: d = R d′. Zmieniają się tylko ich wiersze i kolumny, a podpora
@@ -188,8 +194,8 @@ boundary-knowns = Każdy wiersz ma jedną niewiadomą. { $count ->
        *[other] Na podporach, w wierszach { $dofs }, znamy d, a nie znamy reakcji r.
     } { $unknown ->
         [0] Innych wierszy nie ma.
-        [one] W pozostałym wierszu r = 0, a niewiadome jest d.
-       *[other] W pozostałych { $unknown } wierszach r = 0, a niewiadome jest d.
+        [one] W pozostałym wierszu r = 0, a niewiadomą jest d.
+       *[other] W pozostałych { $unknown } wierszach r = 0, a niewiadomą jest d.
     }
 boundary-idle = { $count ->
         [one] Obrotu
@@ -225,8 +231,8 @@ settlement-penalty = Tutaj osiadanie { $value } staje się ogromną siłą w wie
 after-eliminate = { $unknown ->
         [0] Wszystkie przemieszczenia są zadane, więc nie ma czego rozwiązywać. Przechodzimy od razu do sił.
         [one] Z { $size } równań zostaje jedno, z jedną niewiadomą.
-       *[other] Z { $size } równań zostaje { $unknown } i tyle samo niewiadomych. Jeśli podpory trzymają
-            konstrukcję, ta mniejsza K nie jest już osobliwa. To najkrótsza droga w rachunkach ręcznych.
+       *[other] Liczba równań i niewiadomych spada z { $size } do { $unknown }. Jeśli podpory trzymają konstrukcję,
+            ta mniejsza K nie jest już osobliwa. To najkrótsza droga w rachunkach ręcznych.
     }
 after-identity = Każdy znany wiersz ma teraz postać 1·d = 0, a pozostałe są takie jak po wykreśleniu. Układ nadal ma
     wymiar { $size } × { $size }, więc program nie musi niczego przenumerowywać.
@@ -242,12 +248,15 @@ solution-system = { $unknown ->
     }
 solution-large = Przy { $unknown } niewiadomych to już praca dla maszyny. Stosuje ona eliminację Gaussa w wersji
     Choleskiego, która zapisuje K jako LLᵀ i pomija zera.
-solution-eliminate = Wiersz { $pivot } jest wierszem głównym. Odejmując go pomnożonego przez { $factor } od wiersza
-    { $row }, usuwamy stamtąd { $unknown }{ $more ->
+solution-eliminate = Wiersz { $pivot } jest wierszem głównym. Mnożymy go przez { $factor } i odejmujemy od wiersza
+    { $row }, co usuwa stamtąd { $unknown }{ $more ->
         [0] .
         [one] ; tak samo postępujemy z jeszcze jednym wierszem.
        *[other] ; tak samo postępujemy z kolejnymi { $more } wierszami.
-    } Prawa strona zmienia się razem z wierszem.
+    } { $loaded ->
+        [yes] Prawa strona zmienia się razem z wierszem.
+       *[no] Prawa strona się nie zmienia, bo w wierszu głównym jest zerem.
+    }
 solution-eliminate-nothing = W żadnym z niższych wierszy nie ma { $unknown }, więc ten krok nic nie kosztuje. Dzięki
     takim zerom wąskie pasmo rozwiązuje się szybko.
 solution-back = Ostatni wiersz daje od razu { $last }.{ $count ->
@@ -265,7 +274,7 @@ solution-penalty = Nawet bardzo sztywna sprężyna trochę ustępuje, więc zabl
     zadanych: numer { $dof } o { $gap }. To około 10⁸ razy mniej niż rzeczywiste przemieszczenia; na innych stronach
     pokazujemy to jako zero.
 solution-deformed = Przemieszczenia narysowano w skali { $scale }:1 na tle kropkowanego kształtu początkowego.
-    Zawsze sprawdź, czy konstrukcja idzie tam, dokąd pchają ją obciążenia.
+    Zawsze sprawdź, czy konstrukcja przemieszcza się zgodnie z obciążeniem.
 solution-deflection = Największe ugięcie to { $value }, w elemencie { $element }, { $x } od jego początku.
 solution-straight = Pręty pozostają proste i zmieniają tylko długość.
 reactions-formula = Teraz wracają niezmienione wiersze podpór. K d to cała siła potrzebna w danym kierunku;
@@ -274,34 +283,36 @@ reactions-loaded = Nie zapomnij o f: tutaj { $load } działa wprost na podporę.
 reactions-springs = Sprężyna działa siłą −k·d.
 reactions-drawn = Podpory zastąpiliśmy ich reakcjami. Każda strzałka pokazuje rzeczywisty zwrot siły.
 reactions-negative = Dlatego ujemna reakcja { $value } ma zwrot przeciwny do osi { $axis }.
-reactions-equilibrium = Obciążenia i reakcje muszą się równoważyć. Momenty liczymy względem początku układu{ $plane ->
-        [yes] , jako x·fy − y·fx
+reactions-equilibrium = Obciążenia i reakcje muszą się równoważyć. Momenty liczymy względem początku
+    układu{ $plane ->
+        [yes] , przeciwnie do ruchu wskazówek zegara: x·fy − y·fx
        *[no] {""}
     }. { $balanced ->
-        [yes] Wszystkie sumy są zerowe. W rachunkach ręcznych to sprawdzenie wychwytuje większość pomyłek w K i w
-            rozwiązaniu.
+        [yes] Wszystkie sumy są zerowe. Tak wykryjesz większość pomyłek w rachunkach ręcznych.
        *[no] To, co zostaje, jest błędem zaokrągleń rozwiązania.
     }
-forces-gather = Element { $element } bierze z powrotem przemieszczenia { $dofs }, a T sprowadza je do osi lokalnych.
+forces-gather = Element { $element } pobiera z wektora d przemieszczenia { $dofs }, a macierz T sprowadza je do osi
+    lokalnych.
 forces-unloaded = K̄ zamienia je na F, czyli siły, którymi węzły działają na jego końce.
-forces-loaded = K̄ zamienia je na siły, od których odejmujemy z̄, bo to obciążenie działa naprawdę wzdłuż elementu,
-    a nie na końcach.
+forces-loaded = K̄ zamienia je na siły, a po odjęciu z̄ mamy siły przywęzłowe F: obciążenie jest bowiem rozłożone na
+    elemencie, a nie przyłożone w węzłach.
 forces-hinge = W przegubie obraca się o własny kąt: { $rotations }.
-forces-signs-bar = Siły przywęzłowe są dodatnie zgodnie z osią x̄, a N przy rozciąganiu: dlatego na pierwszym końcu
-    zmieniamy znak.
+forces-signs-bar = Siły przywęzłowe są dodatnie zgodnie z osią x̄, a siła podłużna N – przy rozciąganiu, dlatego na
+    pierwszym końcu zmieniamy znak.
 forces-state = { $state ->
         [tension] Element { $element } jest rozciągany siłą { $size }.
         [compression] Element { $element } jest ściskany siłą { $size }.
         [idle] Element { $element } nie przenosi żadnej siły.
-       *[varying] Obciążenie wzdłuż elementu { $element } sprawia, że N się zmienia, więc odkształcenie ε jest tylko
-            średnią.
+       *[varying] Obciążenie rozłożone na elemencie { $element } sprawia, że N się zmienia, więc odkształcenie ε
+            jest tylko wartością średnią.
     }
 forces-signs = Siły przywęzłowe są zgodne z osiami lokalnymi, a wykresy mają własne znaki:{ $axial ->
         [yes] {" "}N jest dodatnia przy rozciąganiu,
        *[no] {""}
-    } M jest dodatni, gdy rozciąga stronę −ȳ, a T = dM/dx. Każda z tych sił zmienia więc znak na jednym z końców.
-diagram-axial = Plus to rozciąganie, a minus ściskanie. N jest stała w elemencie, chyba że obciążenie działa wzdłuż
-    niego.
+    } M jest dodatni, gdy rozciąga stronę −ȳ, a siła poprzeczna T = dM/dx (nie myl jej z macierzą T). Każda z tych
+    sił zmienia więc znak na jednym z końców.
+diagram-axial = Plus to rozciąganie, a minus ściskanie. N jest stała w elemencie, chyba że na jego długości działa
+    obciążenie osiowe.
 diagram-shear = Siła poprzeczna zmienia się pod obciążeniem ciągłym, a przy każdej sile skupionej i reakcji ma skok.
 diagram-moment = Momenty rysujemy po stronie włókien rozciąganych. Pod obciążeniem ciągłym wykres jest krzywą, a pod
     siłą skupioną ma załamanie.
@@ -309,8 +320,8 @@ forces-peak = Największa co do modułu wartość to { $value }, w elemencie { $
 forces-inner-extreme = W elemencie { $element } ma ekstremum { $value } w odległości { $x } od początku, gdzie siła
     poprzeczna się zeruje.
 forces-joint = Ostatnie sprawdzenie: wycinamy węzeł { $node }. G to siła przywęzłowa elementu w osiach globalnych,
-    więc element działa na węzeł siłą −G. Wszystko sumuje się do zera, a tego właśnie żądały wiersze tego węzła w K
-    d = f + r.
+    więc element działa na węzeł siłą −G; strzałka to wypadkowa składowych z tabeli. Sumy są zerowe, jak wymaga
+    równanie K d = f + r.
 forces-summary = To cała metoda: macierze elementów, złożone w K, podparte, rozwiązane względem d i sprowadzone z
     powrotem do elementów. Tutaj { $unknown ->
         [0] nie było niewiadomych
@@ -321,3 +332,4 @@ forces-summary = To cała metoda: macierze elementów, złożone w K, podparte, 
 pane-blocks = K w blokach
 aggregation-blocks = Ta sama K z większej odległości: każde pole to blok sprzęgający dwa węzły, z nazwami elementów,
     które do niego trafiają. Blok jest sumą, gdy kilka elementów ma oba węzły, a pusty, gdy nie ma ich żaden.
+element-local-rigid = Znak ° w K̄° oznacza, że przegub uwzględnimy dopiero w następnym kroku.

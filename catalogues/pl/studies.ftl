@@ -50,9 +50,9 @@ dial-part = wycinek: 1/{ $parts } pierścienia
 force-bar = { $name }, siła w pręcie { $element }
 force-reaction = { $name }, reakcja { $dof } w węźle { $node }
 force-intro-title = Więcej sił niż równań
-force-intro = Ta kratownica ma sił w prętach: { $bars } i reakcji: { $restraints }, a równań równowagi węzłów tylko
-    { $equations }, czyli o { $excess } za mało. Metoda sił przyjmuje tyle właśnie sił za niewiadome X, zwane
-    hiperstatycznymi, i wyznacza je z warunku, że konstrukcja musi do siebie pasować.
+force-intro = Nie znamy sił w prętach ({ $bars }) ani reakcji ({ $restraints }), a równań równowagi węzłów jest
+    tylko { $equations }, czyli o { $excess } za mało. Metoda sił przyjmuje tyle właśnie sił za niewiadome X, zwane
+    hiperstatycznymi, i wyznacza je z warunków zgodności przemieszczeń.
 force-primary-title = Układ podstawowy
 force-primary = Przecinamy to, co zbędne, i wstawiamy w to miejsce siły: { $names }. Zostaje układ podstawowy, który
     da się rozwiązać samą statyką. Każde przecięcie może się jednak teraz rozsunąć, na co prawdziwa kratownica nie
@@ -62,8 +62,8 @@ force-states-title = Stany
 force-states = Układ podstawowy rozwiązujemy raz dla obciążeń, co daje siły w prętach N₀, i po razie dla każdej
     niewiadomej równej 1, co daje N₁ i tak dalej. Rozciąganie jest dodatnie.
 force-products-title = Rozsunięcia
-force-products = Rozsunięcie δ w przecięciu wynika z pracy wirtualnej: mnożymy dwa stany pręt po pręcie, ważymy
-    długością przez sztywność, L/EA, i sumujemy. Pierwszy indeks to przecięcie, a drugi stan, który je rozsuwa.
+force-products = Rozsunięcie δ w przecięciu wynika z pracy wirtualnej: w każdym pręcie mnożymy siły z dwóch stanów
+    przez L/EA, a wyniki sumujemy. Pierwszy indeks to przecięcie, a drugi stan, który je rozsuwa.
 force-equations = Każde rozsunięcie musi zniknąć
 force-sign = Same obciążenia dają rozsunięcie { $gap } tam, gdzie działa { $name }. Jaki znak będzie miała ta siła?
 force-sign-choices = dodatni / ujemny / jest zerem
@@ -82,9 +82,9 @@ force-stiffer-why = X₁ wynosiło { $before }, a wynosi { $after }. { $same ->
             siły, by je zamknąć.
     }
 shapes-bar-title = Pręt
-shapes-bar = Metoda wyznacza przemieszczenia tylko w węzłach, na końcach elementu. Pomiędzy nimi je miesza: u =
-    N₁·u₁ + N₂·u₂, gdzie ξ zmienia się wzdłuż pręta od 0 do 1. Każda funkcja kształtu N to 1 we własnym węźle i 0 w
-    drugim, a ich suma wynosi jeden.
+shapes-bar = Metoda wyznacza przemieszczenia tylko w węzłach, na końcach elementu. Pomiędzy nimi je interpoluje: u =
+    N₁·u₁ + N₂·u₂, gdzie ξ zmienia się wzdłuż pręta od 0 do 1. Każda funkcja kształtu N ma wartość 1 we własnym
+    węźle i 0 w drugim, a ich suma wynosi jeden.
 shapes-blend = Pierwszy koniec pręta przesuwa się wzdłuż osi o 2 mm, a drugi o 6 mm. O ile przesuwa się punkt ξ =
     0,25?
 shapes-blend-choices = 3 mm / 4 mm / 5 mm
@@ -102,14 +102,14 @@ shapes-centre-choices = połowa / jedna trzecia / jedna czwarta
 shapes-centre-why = Środek jest tak samo blisko wszystkich czterech węzłów, a funkcje sumują się do jedności, więc
     każda wynosi { $value }.
 shapes-quad-title = Czworokąt
-shapes-quad = Tutaj ξ i η zmieniają się od −1 do 1. Każda funkcja jest prosta wzdłuż boków, a zwichrowana pomiędzy
+shapes-quad = Tutaj ξ i η zmieniają się od −1 do 1. Każda funkcja jest liniowa wzdłuż boków, a zwichrowana pomiędzy
     nimi. Na boku liczą się tylko jego dwa węzły, więc sąsiednie elementy nigdy się nie rozchodzą.
 shapes-stiffness-title = Od N do sztywności
 shapes-stiffness = Nachylenia B funkcji kształtu zamieniają przemieszczenia końców ū na odkształcenie ε. Prawo
     Hooke'a D, tutaj samo E, daje naprężenie, a suma po objętości macierz sztywności K̄: siły na końcach na
     jednostkę przemieszczenia. Tak powstaje macierz każdego elementu.
 meaning-column-title = Kolumna macierzy K
-meaning-column = Każdy możliwy ruch węzła to numerowany stopień swobody, a d to lista tych ruchów. Przesuń jeden o
+meaning-column = Każdy możliwy ruch węzła to numerowany stopień swobody, a d to wektor tych ruchów. Przesuń jeden o
     jednostkę, a resztę zablokuj: potrzebne do tego siły to właśnie ta kolumna macierzy sztywności K.
 meaning-sum = Zsumuj siły wzdłuż osi x w kolumnie { $column } macierzy K. Co wyjdzie?
 meaning-sum-choices = wyraz z przekątnej / zero
@@ -130,8 +130,8 @@ meaning-turned-choices = wszystko / połowa / jedna czwarta
 meaning-turned-why = Zostaje { $value }. Cosinus działa dwa razy: tylko połowa przesunięcia wydłuża pręt i tylko
     połowa jego siły działa wzdłuż x.
 meaning-rotation-title = Obracanie elementu
-meaning-rotation = Wzdłuż swojej osi pręt ma zawsze tę samą sztywność K̄: jest sprężyną { $spring }. Transformacja T
-    tylko rozdziela ją między x i y, więc dwa pierwsze wyrazy na przekątnej zawsze dają w sumie tyle samo.
+meaning-rotation = Wzdłuż swojej osi pręt ma zawsze tę samą sztywność K̄: jest sprężyną { $spring }. Macierz T tylko
+    rozdziela ją między x i y, więc dwa pierwsze wyrazy na przekątnej zawsze dają w sumie tyle samo.
 mechanisms-intro-title = Kratownica niezmienna
 mechanisms-intro = Podpory zostawiają węzłom m = { $unknown } możliwych ruchów, a każdy z { $bars } prętów może
     odebrać najwyżej jeden. Rząd macierzy sztywności K mówi, ile odbierają naprawdę. Konstrukcja jest niezmienna
@@ -232,7 +232,7 @@ rounding-balance-choices = tak / nie
 rounding-balance-why = Sumy sił wzdłuż x i y wynoszą teraz { $x } i { $y }. Duże sztywności mnożą to, co obcięliśmy.
 rounding-digits-title = Zachowane cyfry
 rounding-digits = Każde zachowane miejsce zmniejsza sumy ΣX i ΣY mniej więcej dziesięciokrotnie. Licząc ręcznie,
-    prowadź o dwie cyfry więcej, niż potrzebujesz, i zaokrąglaj dopiero na końcu.
+    zachowuj o dwie cyfry więcej, niż potrzebujesz, i zaokrąglaj dopiero na końcu.
 order-intro-title = Test o znanym wyniku
 order-intro = Dla smukłego wspornika teoria belek daje ugięcie uy i naprężenie σx w zaznaczonych punktach. Dzielimy
     go jak tarczę i porównujemy. Element Quad4 ma cztery węzły i proste boki, a Quad8 osiem węzłów i boki, które

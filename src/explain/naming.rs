@@ -132,22 +132,22 @@ impl Facts<'_> {
             Quantity::Kd(i) => vector("Kd", "(Kd)", i, "kd"),
             Quantity::R(i) => vector("r", "r", i, "r"),
             Quantity::Resultant(action, component) => {
-                let component = self.component_symbol(component);
+                let (is_moment, component) = (component.is_rotation(), self.component_symbol(component));
                 let (source, mark, key) = match action {
                     Action::Nodal(node) => (
                         format!("w{}", self.model.nodes[node].id),
                         format!("w{}", sub(self.model.nodes[node].id)),
-                        "nodal-term",
+                        if is_moment { "nodal-moment" } else { "nodal-term" },
                     ),
                     Action::OnElement(e) => (
                         format!("z{}", self.model.elements[e].id),
                         format!("z{}", sup(self.model.elements[e].id)),
-                        "element-term",
+                        if is_moment { "element-moment" } else { "element-term" },
                     ),
                     Action::Reaction(node) => (
                         format!("r{}", self.model.nodes[node].id),
                         format!("R{}", sub(self.model.nodes[node].id)),
-                        "reaction-term",
+                        if is_moment { "reaction-moment" } else { "reaction-term" },
                     ),
                 };
                 Names(format!("{component}({source})"), format!("{component}({mark})"), key)
@@ -235,7 +235,11 @@ impl Facts<'_> {
             Item::K(i, j) => entry("K", "K", &[i, j], "element-k"),
             Item::LoadIntegral { load, power } => Names(
                 format!("Q{id}[{},{power}]", load + 1),
-                format!("Q{}({})", sub(power), self.symbol(Quantity::Given(Datum::Load(load, LoadField::Value)))),
+                format!(
+                    "∫{}{}dx",
+                    self.symbol(Quantity::Given(Datum::Load(load, LoadField::Value))),
+                    ["", "x\u{a0}", "x²", "x³"][power]
+                ),
                 "load-integral",
             ),
             Item::LocalZ { pending, i } => entry(

@@ -2,6 +2,7 @@
 
 use super::{HINTS, Phase, Reply, Round, SENSES};
 use crate::explain::{Item, Quantity};
+use crate::model::Space;
 use crate::page::{Page, Pane, Role, Text};
 use crate::practice::Question;
 use crate::practice::marking::advice;
@@ -55,6 +56,9 @@ impl Round {
                     Quantity::Of(e, Item::B(..)) if !scene.is_simplex(e) => scene.constants(quantity).join(", "),
                     Quantity::Of(e, Item::Share(point, ..)) => {
                         say!(lang, "ask-weight", weight = scene.analysis.continuum(e).shape.gauss[point].1)
+                    }
+                    Quantity::Resultant(_, about) if about.is_rotation() => {
+                        say!(lang, "ask-moment", plane = scene.model.space == Space::Plane)
                     }
                     Quantity::Gauss { .. } => say!(lang, "ask-gauss"),
                     _ => String::new(),

@@ -296,7 +296,12 @@ impl<'a> Scene<'a> {
         let grid = self.stiffness_grid(|i, j| if i == j { Role::Lit } else { Role::Plain }, |_| Role::Label);
         let k = self.grid_or_pattern("K".into(), grid, |_, _| Some(Role::Plain));
         let prose = sentences([
-            Some(say!(self.lang, "aggregation-properties", band = self.analysis.half_bandwidth())),
+            Some(say!(
+                self.lang,
+                "aggregation-properties",
+                band = self.analysis.half_bandwidth(),
+                full = self.analysis.half_bandwidth() == self.analysis.dofs.len()
+            )),
             Some(say!(
                 self.lang,
                 if self.model.springs.is_empty() { "aggregation-singular" } else { "aggregation-sprung" }

@@ -94,7 +94,10 @@ impl<'a> Scene<'a> {
             (_, Space::Plane) => "element-local-frame",
             _ => "element-local-space",
         };
-        let prose = say!(lang, key, first = self.is_first_of_kind(e), value = first);
+        let prose = sentences([
+            Some(say!(lang, key, first = self.is_first_of_kind(e), value = first)),
+            (pending > 0).then(|| say!(lang, "element-local-rigid")),
+        ]);
         let formula = self.local_formula(e, Vec::new());
         let formula = if member.size() > 6 { formula.spare() } else { formula };
         let panes =

@@ -85,7 +85,8 @@ impl<'a> Scene<'a> {
                     pivot = free[pivot] + 1,
                     row = free[row] + 1,
                     factor = factor,
-                    more = changed.len() - 1
+                    more = changed.len() - 1,
+                    loaded = before(pivot, free.len()) != 0.0
                 )
             }
             None => say!(self.lang, "solution-eliminate-nothing", unknown = self.symbol(self.system_d(free[pivot]))),
