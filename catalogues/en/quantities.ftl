@@ -78,3 +78,6 @@ quantity-choice-at = { $name } ({ $meaning }, at node { $node })
 what-nodal-moment = Moment of the load at node { $node } about the origin
 what-element-moment = Moment of the load on element { $element } about the origin
 what-reaction-moment = Moment of the reaction at node { $node } about the origin
+quantity-no-reaction = node { $node } has no reaction { $name }, because no support holds it that way.
+quantity-no-diagram = element { $element } is a { $kind }, which has no { $name }.
+quantity-no-dof = node { $node } has no { $name }. Its displacements are { $names }.

@@ -57,7 +57,7 @@ summary-offer = Naciśnij { $missed ->
        *[no] {""}
     }
 mistake-or = { $first } Albo: { $second }
-mistake-unknown = Żaden ze znanych programowi błędów nie daje tej liczby. Sprawdź rachunki krok po kroku.
+mistake-unknown = Żaden z typowych błędów nie daje tej liczby. Sprawdź rachunki krok po kroku.
 mistake-sign = Wartość się zgadza, ale znak nie. Sprawdź, który zwrot jest dodatni.
 mistake-sign-term = Tak wychodzi przy złym znaku składnika { $term }. Podstawiaj każdą wartość razem z jej znakiem.
 mistake-sign-cosine = Tak wychodzi po zgubieniu minusa przy c lub s{ $element ->

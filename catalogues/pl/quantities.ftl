@@ -78,3 +78,6 @@ quantity-choice-at = { $name } ({ $meaning }, przy węźle { $node })
 what-nodal-moment = Moment obciążenia węzła { $node } względem początku układu
 what-element-moment = Moment obciążenia elementu { $element } względem początku układu
 what-reaction-moment = Moment reakcji w węźle { $node } względem początku układu
+quantity-no-reaction = węzeł { $node } nie ma reakcji { $name }, bo żadna podpora go tak nie blokuje.
+quantity-no-diagram = element { $element } jest typu { $kind }, więc nie ma w nim siły przekrojowej { $name }.
+quantity-no-dof = węzeł { $node } nie ma stopnia swobody { $name }. Jego przemieszczenia to { $names }.

@@ -271,11 +271,12 @@ solution-add-back = Innymi słowy, dodaliśmy z powrotem d₀.
 solution-turn-back = Na podporze ukośnej wracamy do osi x i y.
 solution-largest = Największe przesunięcie to { $value }, czyli { $dof } węzła { $node }.
 solution-penalty = Nawet bardzo sztywna sprężyna trochę ustępuje, więc zablokowane przemieszczenia odbiegają od
-    zadanych: numer { $dof } o { $gap }. To około 10⁸ razy mniej niż rzeczywiste przemieszczenia; na innych stronach
-    pokazujemy to jako zero.
+    zadanych: w wierszu { $dof } o { $gap }. To około 10⁸ razy mniej niż rzeczywiste przemieszczenia; na innych
+    stronach pokazujemy to jako zero.
 solution-deformed = Przemieszczenia narysowano w skali { $scale }:1 na tle kropkowanego kształtu początkowego.
     Zawsze sprawdź, czy konstrukcja przemieszcza się zgodnie z obciążeniem.
-solution-deflection = Największe ugięcie to { $value }, w elemencie { $element }, { $x } od jego początku.
+solution-deflection = Największe ugięcie to { $value }, w elemencie { $element }, w odległości { $x } od jego
+    początku.
 solution-straight = Pręty pozostają proste i zmieniają tylko długość.
 reactions-formula = Teraz wracają niezmienione wiersze podpór. K d to cała siła potrzebna w danym kierunku;
     obciążenie daje z niej f, a resztę daje podpora.

@@ -47,8 +47,8 @@ dial-decimals = miejsca po przecinku w d: { $decimals }
 dial-mesh = siatka: { $mesh }
 dial-quantity = F to { $name }
 dial-part = wycinek: 1/{ $parts } pierścienia
-force-bar = { $name }, siła w pręcie { $element }
-force-reaction = { $name }, reakcja { $dof } w węźle { $node }
+force-bar = { $name } (siła w pręcie { $element })
+force-reaction = { $name } (reakcja { $dof } w węźle { $node })
 force-intro-title = Więcej sił niż równań
 force-intro = Nie znamy sił w prętach ({ $bars }) ani reakcji ({ $restraints }), a równań równowagi węzłów jest
     tylko { $equations }, czyli o { $excess } za mało. Metoda sił przyjmuje tyle właśnie sił za niewiadome X, zwane
@@ -59,14 +59,14 @@ force-primary = Przecinamy to, co zbędne, i wstawiamy w to miejsce siły: { $na
     pozwala.
 force-state-loads = obciążenia
 force-states-title = Stany
-force-states = Układ podstawowy rozwiązujemy raz dla obciążeń, co daje siły w prętach N₀, i po razie dla każdej
+force-states = Układ podstawowy rozwiązujemy raz dla obciążeń, co daje siły w prętach N₀, i osobno dla każdej
     niewiadomej równej 1, co daje N₁ i tak dalej. Rozciąganie jest dodatnie.
 force-products-title = Rozsunięcia
 force-products = Rozsunięcie δ w przecięciu wynika z pracy wirtualnej: w każdym pręcie mnożymy siły z dwóch stanów
     przez L/EA, a wyniki sumujemy. Pierwszy indeks to przecięcie, a drugi stan, który je rozsuwa.
 force-equations = Każde rozsunięcie musi zniknąć
 force-sign = Same obciążenia dają rozsunięcie { $gap } tam, gdzie działa { $name }. Jaki znak będzie miała ta siła?
-force-sign-choices = dodatni / ujemny / jest zerem
+force-sign-choices = dodatni / ujemny / będzie zerowa
 force-sign-why = Niewiadoma działa przeciw rozsunięciu we własnym przecięciu, ale porusza też pozostałymi, więc
     równania rozwiązuje się łącznie.
 force-compared-title = Obie metody
@@ -148,7 +148,7 @@ mechanisms-parted = Kończymy pręt { $element } w nowym węźle { $twin }, leż
     niepołączonym.
 mechanisms-verdict = { $stands ->
         [yes] stoi
-       *[no] rusza się
+       *[no] porusza się
     }
 case-sound = poprawna
 case-few = za mało podpór
@@ -168,8 +168,8 @@ mechanisms-cases-title = Jak zepsuć kratownicę
 mechanisms-cases = { $change } { $cause }
 mechanisms-stiffer = { $change } Czy naprawią to pręty tysiąc razy sztywniejsze?
 mechanisms-stiffer-choices = tak / nie
-mechanisms-stiffer-why = W tym ruchu żaden pręt nie zmienia długości, więc ich sztywność nie gra roli. Mechanizm
-    naprawia się tylko geometrią.
+mechanisms-stiffer-why = W tym ruchu żaden pręt nie zmienia długości, więc ich sztywność nie gra roli. Pomoże tylko
+    zmiana geometrii lub podparcia.
 order-rows = wierszami
 order-columns = kolumnami
 order-automatic = automatyczna

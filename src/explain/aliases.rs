@@ -5,13 +5,28 @@ use crate::fem::Field;
 use crate::model::{Dof, Space};
 use crate::text::{Message, msg, say};
 
+/// The letters and the number of `Ry1`, `R1y` or `R_y(1)`; and the end, of a Polish shear force such as `T2[1]`.
+fn parts(name: &str) -> Option<(String, u32, Option<usize>)> {
+    let bare = name.replace(['_', '(', ')'], "");
+    let (stem, end) = match bare.split_once('[') {
+        Some((stem, "1]")) if stem.starts_with(['T', 'Q']) => (stem, Some(0)),
+        Some((stem, "2]")) if stem.starts_with(['T', 'Q']) => (stem, Some(1)),
+        _ => (bare.as_str(), None),
+    };
+    Some((stem.replace(|c: char| c.is_ascii_digit(), ""), stem.trim_matches(char::is_alphabetic).parse().ok()?, end))
+}
+
 impl Facts<'_> {
     /// The one quantity that such a name can mean, or a message that spells out several. `None` if it is no such name.
     pub(super) fn alias(&self, name: &str) -> Option<Result<Quantity, Message>> {
-        let mut meant = self.readings(name)?;
-        meant.dedup();
+        let (letters, id, end) = parts(name)?;
+        let at_ends = self.at_ends(&letters, id);
+        let meant = match end {
+            Some(end) => vec![*at_ends.get(end)?],
+            None => [at_ends, self.at_node(&letters, id).unwrap_or_default()].concat(),
+        };
         match meant[..] {
-            [] => None,
+            [] => self.lacking(&letters, id).map(Err),
             [only] => Some(Ok(only)),
             _ => {
                 let choices: Vec<String> = meant.into_iter().map(|quantity| self.spelt_out(quantity)).collect();
@@ -29,20 +44,23 @@ impl Facts<'_> {
         say!(self.lang, "quantity-choice-at", name = name, meaning = meaning, node = node)
     }
 
-    /// Letters and one number, as in `Ry1`, `R1y` and `R_y(1)`; or a Polish shear force with its end, as in `T2[1]`.
-    fn readings(&self, name: &str) -> Option<Vec<Quantity>> {
-        let bare = name.replace(['_', '(', ')'], "");
-        let (bare, end) = match bare.split_once('[') {
-            Some((stem, "1]")) if stem.starts_with(['T', 'Q']) => (stem, Some(0)),
-            Some((stem, "2]")) if stem.starts_with(['T', 'Q']) => (stem, Some(1)),
-            _ => (bare.as_str(), None),
-        };
-        let id: u32 = bare.trim_matches(char::is_alphabetic).parse().ok()?;
-        let letters = bare.replace(|c: char| c.is_ascii_digit(), "");
-        if let Some(end) = end {
-            return Some(vec![*self.at_ends(&letters, id).get(end)?]);
+    /// Why a name of a known sort means nothing in this model.
+    fn lacking(&self, letters: &str, id: u32) -> Option<Message> {
+        let (node, element) = (self.model.node_index(id), self.model.element_index(id));
+        match letters {
+            "R" | "Rx" | "Ry" | "Rz" | "H" => node.map(|_| msg!("quantity-no-reaction", node = id, name = letters)),
+            "N" | "M" | "V" => element
+                .map(|e| {
+                    msg!("quantity-no-diagram", element = id, kind = self.model.elements[e].kind.name(), name = letters)
+                })
+                .filter(|_| self.model.space == Space::Plane),
+            _ if Dof::NAMES.contains(&letters) => {
+                let names: Vec<String> =
+                    self.analysis.dofs.of_node(node?).map(|(dof, _)| format!("{}{id}", dof.name())).collect();
+                (!names.is_empty()).then(|| msg!("quantity-no-dof", node = id, name = letters, names = names))
+            }
+            _ => None,
         }
-        Some([self.at_ends(&letters, id), self.at_node(&letters, id).unwrap_or_default()].concat())
     }
 
     /// The diagram that the letters name, if any.
@@ -82,6 +100,11 @@ impl Facts<'_> {
             "R" => {
                 let by_dof = (id as usize).checked_sub(1).filter(|i| *i < dofs.len() && !dofs.range(node).contains(i));
                 dofs.range(node).chain(by_dof).filter(reacts).map(Quantity::R).collect()
+            }
+            "Fx" | "fx" | "Fy" | "fy" | "Fz" | "fz" => {
+                let dof = Dof::ALL.into_iter().find(|dof| dof.force_name().eq_ignore_ascii_case(letters))?;
+                let i = dofs.index(node, dof)?;
+                [Quantity::W(i), Quantity::F(i)].into_iter().chain(reaction(dof)).collect()
             }
             "H" => vec![reaction(Dof::Ux)?],
             "V" if is_plane => reaction(Dof::Uy).into_iter().collect(),

@@ -129,12 +129,16 @@ fn a_name_from_statics_works_where_it_can_mean_only_one_thing() {
 }
 
 #[test]
-fn a_name_that_could_mean_several_things_gets_their_spellings() {
-    let cases: [(&str, &str, &[&str]); 4] = [
+fn a_name_with_several_meanings_or_none_is_explained() {
+    let cases: [(&str, &str, &[&str]); 8] = [
         ("beam-distributed", "M2", &["M2[1]", "M2[2]", "M1[2]"]),
         ("beam-distributed", "V1", &["V1[1]", "V1[2]", "r[1]"]),
         ("beam-hinge-spring", "M1", &["M1[1]", "M1[2]", "r[2]"]),
         ("truss-settlement", "R1", &["r[1]", "r[2]"]),
+        ("beam-distributed", "Fy4", &["w[7]", "f[7]"]),
+        ("beam-distributed", "ux2", &["uy2 and rz2"]),
+        ("beam-distributed", "Ry2", &["no reaction"]),
+        ("beam-distributed", "N1", &["is a Beam"]),
     ];
     for (lesson, typed, names) in cases {
         let worked = open(lesson);

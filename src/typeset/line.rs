@@ -95,6 +95,16 @@ fn before_operator(text: &str, end: usize) -> Option<usize> {
     places.into_iter().max().map(|(.., at)| at)
 }
 
+/// Whether the space at `at` stands for a product of two symbols, as in `K d`.
+fn joins_symbols(text: &str, at: usize) -> bool {
+    let letter = |word: Option<&str>| {
+        let mut letters = word?.chars().filter(|c| c.is_alphabetic());
+        letters.next().filter(|_| letters.next().is_none())
+    };
+    letter(text[..at].rsplit(' ').next()).is_some_and(char::is_uppercase)
+        && letter(text[at + 1..].split(' ').next()).is_some()
+}
+
 /// Breaks at spaces. A word longer than a line breaks before an operator, or failing that where the line ends.
 pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
     let room = room.max(2);
@@ -103,7 +113,9 @@ pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
         let mut rest = paragraph;
         while fitting(rest, room) < rest.len() {
             let end = fitting(rest, room);
-            let space = if rest[end..].starts_with(' ') { Some(end) } else { rest[..end].rfind(' ') };
+            let spaces = || rest.match_indices(' ').map(|(at, _)| at).take_while(|&at| at <= end);
+            let space =
+                spaces().filter(|&at| at > end / 2 && !joins_symbols(rest, at)).last().or_else(|| spaces().last());
             let cut = space
                 .filter(|&at| !rest[..at].trim().is_empty())
                 .or_else(|| before_operator(rest, end))
@@ -154,6 +166,7 @@ mod tests {
     #[test]
     fn prose_breaks_at_spaces_and_keeps_a_value_with_its_unit() {
         assert_eq!(wrap("a force of 35\u{a0}kN acts", 13), ["a force of", "35\u{a0}kN acts"]);
+        assert_eq!(wrap("we must solve K d = f", 15), ["we must solve", "K d = f"]);
         assert_eq!(wrap("abcdefg", 3), ["abc", "def", "g"]);
     }
 

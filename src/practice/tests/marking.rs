@@ -232,3 +232,20 @@ fn mistakes_with_plane_elements() {
     ];
     cases.into_iter().for_each(|(answer, id)| assert_eq!(mistakes("plate-triangles", answer)[0], id, "{answer}"));
 }
+
+#[test]
+fn every_sort_of_quantity_of_a_hinged_model_can_be_diagnosed() {
+    let is_hinged = |lesson: &crate::lesson::Lesson| lesson.model.elements.iter().any(|e| !e.hinge.ends().is_empty());
+    for lesson in crate::testing::all_lessons().into_iter().filter(is_hinged) {
+        let worked = work(lesson, Some(crate::fem::Method::Penalty));
+        let facts = worked.facts(Lang::En);
+        let mut kinds = std::collections::HashSet::new();
+        let kind = |&quantity: &_| facts.name(quantity).replace(|c: char| c.is_ascii_digit(), "");
+        for quantity in facts.everything().into_iter().filter(|quantity| kinds.insert(kind(quantity))) {
+            let given = -facts.shown(quantity);
+            let mark = facts.mark(quantity, given, DEFAULT_TOLERANCE);
+            let is_told = mark.mistakes.iter().any(|mistake| mistake.id == "sign");
+            assert!(is_told || given == 0.0 || facts.is_exact(quantity), "{}", facts.name(quantity));
+        }
+    }
+}
