@@ -1,8 +1,6 @@
 """Times `femtutor solve --json` against OpenSeesPy: whole processes, taking turns. For Linux.
 
     pip install openseespy && cargo build --release && python benches/compare.py
-
-It leaves the lesson files in target/bench, where `cargo bench` finds the plate.
 """
 
 import json
@@ -40,11 +38,10 @@ def python(code: str) -> str:
 
 
 def main() -> None:
-    FOLDER.mkdir(parents=True, exist_ok=True)
+    python("import models; models.write_lessons()")
     ours, theirs = FOLDER / "femtutor.json", FOLDER / "opensees.txt"
     for model, n, dof, expected in CASES:
         lesson = FOLDER / f"{model}.ron"
-        python(f"import models; open({str(lesson)!r}, 'w').write(models.lesson({model!r}, {n}))")
         rival = [sys.executable, "-B", str(HERE / "models.py"), model, str(n)]
         trials = {system: round(run(rival + [system], theirs)[0], 2) for system in SYSTEMS}
         system = min(SYSTEMS, key=trials.__getitem__)

@@ -85,7 +85,8 @@ fn walk(lesson: &str) -> Outcome<Vec<(Duration, String)>> {
 
 fn worked_examples() -> Outcome<Vec<String>> {
     let listed = String::from_utf8(Command::new(PROGRAM).arg("list").output()?.stdout)?;
-    let is_study = |name| std::fs::read_to_string(format!("lessons/{name}.ron")).is_ok_and(|text| text.contains(" study:"));
+    let is_study =
+        |name| std::fs::read_to_string(format!("lessons/{name}.ron")).is_ok_and(|text| text.contains(" study:"));
     let built_in = listed.lines().filter_map(|line| line.split(' ').next()).filter(|&name| !is_study(name));
     Ok(built_in.chain(LARGE.into_iter().filter(|path| Path::new(path).exists())).map(String::from).collect())
 }

@@ -1,10 +1,16 @@
 """The two benchmark models, as lesson files and as OpenSeesPy runs.
 
+    python benches/models.py                        # writes the lesson files to target/bench
     python benches/models.py frame 100 SparseSYM    # solves in OpenSees and prints the corner's displacement
 """
 
 import sys
 from collections.abc import Iterator
+from pathlib import Path
+
+FOLDER = Path(__file__).resolve().parent.parent / "target" / "bench"
+# Divisions each way, and those that give a tenth of the DOFs.
+SIZES = {"frame": (100, 31), "plate": (316, 99)}
 
 
 def grid(n: int) -> Iterator[tuple[int, int, int]]:
@@ -82,5 +88,15 @@ def opensees(model: str, n: int, system: str) -> float:
     return float(ops.nodeDisp(corner, 1 if is_frame else 2))
 
 
+def write_lessons() -> None:
+    FOLDER.mkdir(parents=True, exist_ok=True)
+    for model, (whole, tenth) in SIZES.items():
+        (FOLDER / f"{model}.ron").write_text(lesson(model, whole))
+        (FOLDER / f"{model}-tenth.ron").write_text(lesson(model, tenth))
+
+
 if __name__ == "__main__":
-    print(opensees(sys.argv[1], int(sys.argv[2]), sys.argv[3]))
+    if len(sys.argv) > 1:
+        print(opensees(sys.argv[1], int(sys.argv[2]), sys.argv[3]))
+    else:
+        write_lessons()

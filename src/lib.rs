@@ -24,6 +24,7 @@ mod text;
 mod tui;
 mod typeset;
 mod walkthrough;
+mod work;
 
 pub use api::{Error, Lesson, Results};
 pub use cli::run;

@@ -178,3 +178,50 @@ fn the_theme_and_the_language_are_remembered() {
     second.press("q");
     assert_eq!(second.finish(), 0);
 }
+
+/// A lesson that takes as long to read as the test likes: nothing comes until its text is written.
+fn slow_lesson(folder: &Path) -> String {
+    let path = folder.join("slow.ron");
+    assert!(std::process::Command::new("mkfifo").arg(&path).status().unwrap().success());
+    path.to_str().unwrap().into()
+}
+
+#[test]
+fn a_long_job_shows_its_phase_and_keeps_keys_for_later_or_is_cancelled() {
+    let folder = tempfile::tempdir().unwrap();
+    let lesson = slow_lesson(folder.path());
+    let start = || {
+        let mut terminal = Terminal::start(&[&lesson], folder.path(), &[]);
+        terminal.expect("Reading the lesson  Esc cancel");
+        terminal
+    };
+    let mut cancelled = start();
+    cancelled.press("\u{1b}");
+    cancelled.expect("Cancelled");
+    cancelled.press("\u{3}");
+    assert_eq!(cancelled.finish(), 0);
+
+    let mut refused = start();
+    std::fs::write(&lesson, "Lesson(").unwrap();
+    refused.expect("slow.ron:1");
+    assert_eq!(refused.finish(), 1);
+
+    let mut patient = start();
+    patient.press("4");
+    std::fs::write(&lesson, std::fs::read("lessons/single-bar.ron").unwrap()).unwrap();
+    patient.expect("[4 Aggregation]");
+    patient.press("q");
+    assert_eq!(patient.finish(), 0);
+}
+
+#[test]
+fn a_long_command_reports_progress_to_a_terminal_and_wipes_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let lesson = slow_lesson(folder.path());
+    let mut terminal = Terminal::start(&["why", &lesson, "L1"], folder.path(), &[]);
+    terminal.expect("Reading the lesson");
+    std::fs::write(&lesson, std::fs::read("lessons/single-bar.ron").unwrap()).unwrap();
+    terminal.expect("= 2 m");
+    assert!(!terminal.parser.screen().contents().contains('■'));
+    assert_eq!(terminal.finish(), 0);
+}

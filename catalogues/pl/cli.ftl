@@ -28,13 +28,13 @@ argument-quantity = Nazwa liczby, na przykład K[5,5], K2[1,1], c2, d[6] albo r[
 argument-answers = Twoje wyniki, na przykład 'K[5,5]=1e4/3+720' 'd[6]=0,0112'
 argument-practice = Ćwicz lekcję etap po etapie
 argument-tolerance = Dopuszczalna odchyłka odpowiedzi w procentach; domyślnie 1
-argument-seed = To samo ziarno daje te same pytania i liczby
+argument-seed = To samo ziarno losowania daje te same pytania i liczby
 usage-percent = podaj liczbę procentów od 0 do 50
-why-further = Aby zejść niżej, zapytaj o jedną z tych wielkości: { $names }
+why-further = Aby drążyć dalej, zapytaj o jedną z tych wielkości: { $names }
 mark-unreadable = nie da się odczytać wartości dla { $name }: { $reason }
 mark-right = ✓ { $name } = { $given }: dobrze (dokładnie { $exact })
 mark-wrong = ✗ { $name } = { $given }: źle (powinno być { $exact })
-mark-follows = Rachunek jest poprawny, ale wychodzi od błędnej wartości { $source }.
+mark-follows = Rachunek jest poprawny, ale opiera się na błędnej wartości { $source }.
 mark-score = Poprawnych: { $right } z { $count }.
 mark-earliest = Zacznij od { $source }: to najwcześniejszy błąd, z którego wynikają dalsze.
 command-check = Znajdź błędy w plikach lekcji

@@ -1,11 +1,11 @@
 too-small = femtutor potrzebuje { $columns }×{ $rows } znaków, a to okno ma { $width }×{ $height }. Powiększ je albo
     naciśnij q, aby wyjść.
 space-bar = Spacja
-tab-problem = Dane
+tab-problem = Zad.
 tab-discretisation = Siatka
 tab-elements = Elem.
 tab-aggregation = Agreg.
-tab-boundary = Podp.
+tab-boundary = War.
 tab-solution = Rozw.
 tab-reactions = Reakcje
 tab-forces = Siły
@@ -23,7 +23,7 @@ help-look = Przyglądanie się z bliska
 help-menu = W menu
 help-general = Wszędzie
 key-scroll = Przewijanie tej pomocy
-key-move = Ruch po komórkach tabeli
+key-move = Ruch po polach tabeli
 key-leap = W górę lub w dół długiej tabeli o cały ekran
 key-next = Następny krok
 key-previous = Poprzedni krok
@@ -67,7 +67,7 @@ help-practice = Ćwiczenie
 key-answer = Zatwierdzenie odpowiedzi. Podczas jej wpisywania litery i cyfry są tekstem
 key-point = Wskazanie pola, wiersza lub odpowiedzi
 key-mark = Zaznaczenie wiersza lub zdjęcie zaznaczenia
-key-hint = Podpowiedź: pomysł, wzór, podstawienie, a na końcu wynik
+key-hint = Podpowiedź: idea, wzór, podstawienie, a na końcu wynik
 key-go-on = Następne pytanie
 key-retry = Po rundzie: powtórka pytań z błędami
 key-afresh = Po rundzie: jeszcze raz, z nowymi liczbami
@@ -127,9 +127,9 @@ notice-changed = { $change }. { $count ->
        *[other] Najbardziej zmieniły się: { $moved }.
     } Wszystkie zmiany widać w etapach 6–8; u cofa.
 notice-now-mechanism = { $change }. Konstrukcja jest mechanizmem; etap 6 pokazuje jej ruch, a u cofa zmianę.
-notice-now-stable = { $change }. Konstrukcja jest teraz niezmienna.
+notice-now-stable = { $change }. Konstrukcja jest teraz geometrycznie niezmienna.
 notice-undone = Cofnięto. { $left ->
-        [0] To lekcja taka, jak po otwarciu.
+        [0] Lekcja jest taka jak po otwarciu.
         [one] Została jedna zmiana.
        *[other] Pozostałych zmian: { $left }.
     }
@@ -176,7 +176,7 @@ foot-play = odtwórz
 key-stop = Zatrzymanie odtwarzania; działa też każdy inny klawisz
 foot-stop = zatrzymaj
 key-blank = Wygaszenie ekranu do następnego klawisza
-key-theme = Następny motyw kolorów; w menu tylko T
+key-theme = Następny motyw kolorów; w menu, gdzie t filtruje listę, użyj T
 foot-theme = motyw
 theme-default = Motyw: własne tło terminala
 theme-dark = Motyw: ciemny
@@ -187,3 +187,12 @@ notice-predict-on = Nowe liczby pozostaną ukryte, aż odsłoni je spacja.
 notice-predict-off = Nowe liczby będą widoczne od razu.
 notice-unsaved = Zmiany nie są zapisane. Zapisz je klawiszem s albo naciśnij ten sam klawisz ponownie, aby je
     porzucić.
+phase-reading = Wczytywanie lekcji
+phase-aggregating = Agregacja macierzy K
+phase-factorising = Rozkład macierzy K
+phase-solving = Wyznaczanie wektora d
+phase-stability = Szukanie mechanizmu
+phase-recovering = Obliczanie naprężeń
+foot-cancel = przerwij
+notice-cancelled = Przerwano; nic się nie zmieniło.
+menu-too-large = Model jest za duży na podgląd. Węzłów: { $nodes }, elementów: { $elements }.

@@ -9,7 +9,7 @@ sheet-task = Rozwiąż tę konstrukcję metodą elementów skończonych. Przyjmi
     znaczące. To samo zadanie zawiera plik { $file }, dzięki któremu femtutor sprawdzi Twoje wyniki.
 sheet-key = Klucz do kart zadań
 sheet-key-about = Ta sama lekcja z opcją --seed { $seed } daje ponownie te same karty.
-task-elements = Wyznacz macierze sztywności elementów w układzie globalnym.
+task-elements = Wyznacz macierze sztywności elementów w osiach globalnych.
 task-system = Wykonaj agregację macierzy sztywności K i wektora obciążeń f.
 task-solve = Uwzględnij warunki brzegowe i wyznacz przemieszczenia oraz reakcje.
 task-forces = Wyznacz siły przekrojowe albo naprężenia.

@@ -54,7 +54,7 @@ impl Call<'_> {
     fn check_one(&self, path: &Path) -> Result<String, Refusal> {
         let source = Source::find(path)?;
         let solve = |choices: Choices, source: Source| {
-            let worked = Worked::new(Lesson::read(choices.apply(source)?)?, self.method())?;
+            let worked = self.with_progress(|| Worked::new(Lesson::read(choices.apply(source)?)?, self.method()))?;
             worked.lesson.refusal(&worked.analysis).map_or(Ok(worked), Err)
         };
         let worked = solve(self.choices(), source.clone())?;

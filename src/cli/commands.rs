@@ -13,7 +13,7 @@ use crate::fem::Method;
 use crate::lesson::{Choices, Lesson, Source, Stage, course};
 use crate::practice::Store;
 use crate::text::{Format, Lang, Message, Numbers, msg, say};
-use crate::tui::{Look, Preferences, Theme};
+use crate::tui::{Look, Opening, Preferences, Theme};
 use crate::typeset::Charset;
 use crate::walkthrough::Worked;
 use crate::{export, tui};
@@ -82,9 +82,9 @@ impl Call<'_> {
         write_to(None, Charset::Unicode, |out| out.write_all(&text))
     }
 
-    /// The lessons of the folder that `LESSON` names, if it names one.
-    fn folder(&self) -> Result<Option<(Vec<Lesson>, Option<Message>)>, Stop> {
-        Ok(self.path("lesson").filter(|path| is_folder(path)).map(course::from_folder).transpose()?)
+    /// A folder's lessons, and a word about any that could not be read.
+    fn course(&self, folder: &Path) -> Result<(Vec<Lesson>, Option<Message>), Stop> {
+        Ok(self.with_progress(|| course::from_folder(folder))?)
     }
 
     pub fn path(&self, name: &str) -> Option<&Path> {
@@ -109,8 +109,8 @@ impl Call<'_> {
     }
 
     pub fn worked(&self) -> Result<Worked, Stop> {
-        let lesson = Lesson::open(self.path("lesson").unwrap_or(Path::new("")), &self.choices())?;
-        Ok(Worked::new(lesson, self.method())?)
+        let path = self.path("lesson").unwrap_or(Path::new(""));
+        Ok(self.with_progress(|| Worked::new(Lesson::open(path, &self.choices())?, self.method()))?)
     }
 
     /// A lesson that has a solution. Its warnings go to standard error.
@@ -130,8 +130,11 @@ impl Call<'_> {
     }
 
     fn list(&self) -> Result<(), Stop> {
-        let (lessons, remark) =
-            self.path("course").map(course::from_folder).transpose()?.unwrap_or_else(|| (course::built_in(), None));
+        let (lessons, remark) = self
+            .path("course")
+            .map(|path| self.course(path))
+            .transpose()?
+            .unwrap_or_else(|| (course::built_in(), None));
         remark.into_iter().for_each(|remark| self.complain(&self.lang.say(&remark)));
         let width = lessons.iter().map(|lesson| lesson.source.name.len()).max().unwrap_or(0);
         self.print(|out| {
@@ -174,12 +177,13 @@ impl Call<'_> {
     }
 
     fn tutor(&self) -> Result<(), Stop> {
-        let folder = self.folder()?;
-        let worked = self.path("lesson").filter(|_| folder.is_none()).map(|_| self.worked()).transpose()?;
+        let folder = self.path("lesson").filter(|path| is_folder(path)).map(|path| self.course(path)).transpose()?;
+        let named = self.path("lesson").filter(|_| folder.is_none());
         if !io::stdout().is_terminal()
             || !io::stdin().is_terminal()
             || std::env::var("TERM").is_ok_and(|term| term == "dumb")
         {
+            let worked = named.map(|_| self.worked()).transpose()?;
             return Err(Stop::Usage(msg!(
                 "usage-no-terminal",
                 lesson = worked.as_ref().map_or("LESSON", |worked| &worked.lesson.source.name)
@@ -198,10 +202,8 @@ impl Call<'_> {
         (state.tolerance, state.seed) = (self.tolerance(), self.matches.get_one("seed").copied());
         state.restore(store.load());
         folder.into_iter().for_each(|(lessons, remark)| state.offer(lessons, remark));
-        if let Some(worked) = worked {
-            state.open(worked, (stage.unwrap_or(Stage::Problem), 0), self.matches.get_flag("practice"));
-            state.keep_choices(self.choices());
-        }
-        Ok(tui::run(state, &store)?)
+        let (stage, practise) = (stage.unwrap_or(Stage::Problem), self.matches.get_flag("practice"));
+        let opening = named.map(|lesson| Opening { lesson: lesson.into(), choices: self.choices(), stage, practise });
+        Ok(tui::run(state, &store, opening)??)
     }
 }

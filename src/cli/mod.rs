@@ -6,6 +6,7 @@ mod commands;
 mod manual;
 mod marking;
 mod output;
+mod progress;
 mod sheets;
 mod usage;
 

@@ -45,7 +45,7 @@ impl Call<'_> {
         }
         let count = self.matches.get_one("count").copied().unwrap_or(1);
         let seed = self.matches.get_one("seed").copied().unwrap_or(0);
-        let all = variants(&worked, count, seed)?;
+        let all = self.with_progress(|| variants(&worked, count, seed))?;
         let mut files = vec![
             ("key.html".to_owned(), sheets::key(&all, seed, numbers)),
             ("key.csv".to_owned(), csv::key(&all, self.lang)),

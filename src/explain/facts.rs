@@ -37,7 +37,6 @@ pub(crate) struct Facts<'a> {
     diagrams: Memo<(usize, usize), Diagrams>,
     elimination: OnceCell<Option<Elimination>>,
     pub(super) load_scale: OnceCell<f64>,
-    pub(super) size: OnceCell<f64>,
 }
 
 impl<'a> Facts<'a> {
@@ -52,7 +51,6 @@ impl<'a> Facts<'a> {
             diagrams: RefCell::default(),
             elimination: OnceCell::new(),
             load_scale: OnceCell::new(),
-            size: OnceCell::new(),
         }
     }
 
@@ -134,7 +132,7 @@ impl<'a> Facts<'a> {
             Quantity::R(i) => analysis.reaction(i),
             Quantity::Resultant(action, component) => analysis.resultant(action, component),
             Quantity::Balance(component) => {
-                analysis.actions().into_iter().map(|action| analysis.resultant(action, component)).sum()
+                analysis.actions().iter().map(|&action| analysis.resultant(action, component)).sum()
             }
             Quantity::NodalStress(node, measure) => {
                 self.measure_of(analysis.stresses().at_node(node)?, measure, analysis.stress_sources(node).first()?.0)

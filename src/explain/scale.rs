@@ -98,7 +98,7 @@ impl Facts<'_> {
     }
 
     pub fn model_size(&self) -> f64 {
-        *self.size.get_or_init(|| self.model.size())
+        self.analysis.size
     }
 
     /// The largest entry of w, z or K d₀.

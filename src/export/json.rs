@@ -1,11 +1,13 @@
 //! The results as JSON, one node or element to a line.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
 use serde::{Serialize, Serializer};
 
 use crate::fem::{Analysis, Condition, Field};
 use crate::model::Space;
+use crate::work;
 
 /// An object whose keys keep their order.
 struct Named(Vec<(&'static str, Option<f64>)>);
@@ -83,7 +85,7 @@ fn element(analysis: &Analysis, e: usize) -> Element {
     if !kind.is_member() {
         return Element { id, stress: analysis.stresses().at_centre(e).map(list), ..Element::default() };
     }
-    let diagrams = analysis.diagrams(e, 1);
+    let (forces, diagrams) = analysis.forces_and_diagrams(e, 1);
     let extremes = |field| {
         let both = (kind.bends() && analysis.model.space == Space::Plane).then(|| diagrams.extremes(field))?;
         let [min, max] = both.map(|extreme| Extreme { x: extreme.x, value: plain(extreme.value) });
@@ -91,7 +93,7 @@ fn element(analysis: &Analysis, e: usize) -> Element {
     };
     Element {
         id,
-        end_forces: Some(list(analysis.end_forces(e).as_slice())),
+        end_forces: Some(list(forces.as_slice())),
         axial: kind.stretches().then(|| diagrams.ends(Field::Axial).map(plain)),
         moment: extremes(Field::Moment),
         shear: extremes(Field::Shear),
@@ -100,12 +102,22 @@ fn element(analysis: &Analysis, e: usize) -> Element {
     }
 }
 
-fn rows<T: Serialize>(out: &mut impl Write, count: usize, row: impl Fn(usize) -> T) -> io::Result<()> {
-    for index in 0..count {
-        out.write_all(if index == 0 { b"\n  " } else { b",\n  " })?;
-        serde_json::to_writer(&mut *out, &row(index))?;
-    }
-    Ok(())
+fn rows<T: Serialize>(out: &mut impl Write, count: usize, row: impl Fn(usize) -> T + Sync) -> io::Result<()> {
+    let text = |batch: Range<usize>| {
+        let mut text = Vec::with_capacity(256 * batch.len());
+        for index in batch {
+            text.extend(if index == 0 { &b"\n  "[..] } else { b",\n  " });
+            serde_json::to_writer(&mut text, &row(index))?;
+        }
+        Ok::<_, io::Error>(text)
+    };
+    let mut written = Ok(());
+    work::in_order(count, text, |text| {
+        if written.is_ok() {
+            written = text.and_then(|text| out.write_all(&text));
+        }
+    });
+    written
 }
 
 pub(crate) fn write(analysis: &Analysis, out: &mut impl Write) -> io::Result<()> {

@@ -1,16 +1,19 @@
 //! One run of the method, with everything that it worked out on the way.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::assembly::{neighbours, pattern, scatter};
 use super::boundary::{Boundary, Method};
 use super::dofs::{DofMap, Lists};
 use super::element::{Continuum, Finite, Member, Misshapen};
+use super::equilibrium::Action;
 use super::solve::{Solution, solve};
 use super::sparse::Symmetric;
 use super::stability::Mechanism;
 use super::stress_field::StressField;
-use crate::model::{Load, Model, Property};
+use crate::model::{Kind, Load, Model, Property};
+use crate::work::{self, Phase};
 
 /// Why an analysis has no solution.
 #[derive(Debug, Clone)]
@@ -27,6 +30,9 @@ pub(crate) enum Failure {
 #[derive(Debug, Clone)]
 pub(crate) struct Analysis {
     pub model: Arc<Model>,
+    /// The kinds of element in the model, and its [`Model::size`], which pages ask for at every key.
+    pub kinds: Vec<Kind>,
+    pub size: f64,
     pub dofs: DofMap,
     /// K, with the springs, in global axes and before any boundary condition.
     pub stiffness: Symmetric,
@@ -38,6 +44,8 @@ pub(crate) struct Analysis {
     pub outcome: Result<Solution, Failure>,
     pub(super) meeting: Lists,
     element_loads: Lists,
+    springs: BTreeMap<usize, f64>,
+    pub(super) actions: OnceLock<Vec<Action>>,
     pub(super) stresses: OnceLock<StressField>,
     pub(super) outline: OnceLock<Vec<(usize, usize)>>,
 }
@@ -45,28 +53,42 @@ pub(crate) struct Analysis {
 impl Analysis {
     /// The model must be free of [`Model::flaws`].
     pub fn new(model: Arc<Model>, method: Method) -> Self {
+        work::enter(Phase::Aggregating);
         let dofs = DofMap::new(&model);
+        let kinds = Kind::ALL.into_iter().filter(|&kind| model.has(|own| own == kind)).collect();
+        let size = model.size();
         let meeting = Lists::elements_at_nodes(&model);
         let element_loads = loads_by_element(&model);
 
         let mut stiffness = pattern(&model, &dofs, &meeting);
         let mut equivalent_loads = vec![0.0; dofs.len()];
         let mut misshapen = Vec::new();
-        for e in 0..model.elements.len() {
+        let matrices = |e: usize| {
             let element = Finite::new(&model, e, element_loads.get(e));
-            if let Some(fault) = element.misshapen() {
-                misshapen.push((e, fault));
-                continue;
-            }
-            let indices = dofs.of_element(&model, e);
-            scatter(&mut stiffness, &indices, &element.stiffness());
-            if !element_loads.get(e).is_empty() {
-                indices.iter().zip(&element.loads()).for_each(|(&i, z)| equivalent_loads[i] += z);
-            }
-        }
+            let loads = || (!element_loads.get(e).is_empty()).then(|| element.loads());
+            let made = || Ok((dofs.of_element(&model, e), element.stiffness(), loads()));
+            element.misshapen().map_or_else(made, |fault| Err((e, fault)))
+        };
+        work::in_order(
+            model.elements.len(),
+            |batch| batch.map(matrices).collect::<Vec<_>>(),
+            |batch| {
+                for made in batch {
+                    match made {
+                        Ok((indices, matrix, loads)) => {
+                            scatter(&mut stiffness, &indices, &matrix);
+                            indices.iter().zip(loads.iter().flatten()).for_each(|(&i, z)| equivalent_loads[i] += z);
+                        }
+                        Err(fault) => misshapen.push(fault),
+                    }
+                }
+            },
+        );
+        let mut springs = BTreeMap::new();
         for spring in &model.springs {
             if let Some(i) = dofs.index(spring.node, spring.dof) {
                 stiffness.add(i, i, spring.stiffness);
+                *springs.entry(i).or_default() += spring.stiffness;
             }
         }
         let mut nodal_loads = vec![0.0; dofs.len()];
@@ -91,6 +113,10 @@ impl Analysis {
             outcome,
             meeting,
             element_loads,
+            springs,
+            kinds,
+            size,
+            actions: OnceLock::new(),
             stresses: OnceLock::new(),
             outline: OnceLock::new(),
         };
@@ -102,6 +128,10 @@ impl Analysis {
 
     pub fn method(&self) -> Method {
         self.boundary.method
+    }
+
+    pub fn has(&self, test: impl Fn(Kind) -> bool) -> bool {
+        self.kinds.iter().copied().any(test)
     }
 
     pub fn element(&self, element: usize) -> Finite<'_> {
@@ -140,18 +170,22 @@ impl Analysis {
     /// The element entries `(element, row, column)` that land in one cell of K.
     pub fn contributions(&self, i: usize, j: usize) -> Vec<(usize, usize, usize)> {
         let mut found = Vec::new();
-        for &element in self.elements_at(self.dofs.owner(i).0) {
-            let dofs = self.element_dofs(element);
-            let places = |dof| dofs.iter().enumerate().filter(move |&(_, &d)| d == dof).map(|(place, _)| place);
-            found.extend(places(i).flat_map(|a| places(j).map(move |b| (element, a, b))));
+        let (row, column) = (self.dofs.owner(i), self.dofs.owner(j));
+        for &e in self.elements_at(row.0) {
+            let element = &self.model.elements[e];
+            let own = element.kind.dofs(self.model.space);
+            let places = |(node, dof)| {
+                let corners = (0..element.nodes.len()).filter(move |&corner| element.nodes[corner] == node);
+                corners.filter_map(move |corner| Some(corner * own.len() + own.iter().position(|&other| other == dof)?))
+            };
+            found.extend(places(row).flat_map(|a| places(column).map(move |b| (e, a, b))));
         }
         found
     }
 
     /// The springs at one DOF, added up.
     pub fn spring(&self, index: usize) -> f64 {
-        let (node, dof) = self.dofs.owner(index);
-        self.model.springs.iter().filter(|s| (s.node, s.dof) == (node, dof)).map(|s| s.stiffness).sum()
+        self.springs.get(&index).copied().unwrap_or(0.0)
     }
 
     /// f = w + z.
@@ -170,7 +204,7 @@ impl Analysis {
     }
 
     pub fn is_supported(&self, node: usize) -> bool {
-        self.model.support(node).is_some() || self.model.springs.iter().any(|spring| spring.node == node)
+        self.model.support(node).is_some() || self.springs.range(self.dofs.range(node)).next().is_some()
     }
 
     /// Diagonals of K from the main one to the farthest that holds an entry.

@@ -9,13 +9,16 @@ use crate::model::{Dof, DofSet, Model};
 pub(crate) struct DofMap {
     sets: Vec<DofSet>,
     first: Vec<usize>,
+    /// The node of each DOF.
+    owners: Vec<u32>,
 }
 
 impl DofMap {
     pub fn new(model: &Model) -> Self {
         let sets = model.node_dofs();
         let first = running_totals(sets.iter().map(|set| set.len()));
-        Self { sets, first }
+        let owners = (0..).zip(&sets).flat_map(|(node, set)| std::iter::repeat_n(node, set.len())).collect();
+        Self { sets, first, owners }
     }
 
     pub fn len(&self) -> usize {
@@ -46,7 +49,7 @@ impl DofMap {
     }
 
     pub fn owner(&self, index: usize) -> (usize, Dof) {
-        let node = self.first.partition_point(|&first| first <= index) - 1;
+        let node = self.owners[index] as usize;
         (node, self.sets[node].iter().nth(index - self.first[node]).unwrap_or(Dof::Ux))
     }
 }

@@ -12,12 +12,18 @@ pub(crate) enum Action {
 }
 
 impl Analysis {
-    pub fn actions(&self) -> Vec<Action> {
-        let nodes = 0..self.model.nodes.len();
-        let loaded = nodes.clone().filter(|&node| self.dofs.range(node).any(|i| self.nodal_loads[i] != 0.0));
-        let spans = (0..self.model.elements.len()).filter(|&e| !self.loads_on(e).is_empty());
-        let supported = nodes.filter(|&node| self.is_supported(node));
-        loaded.map(Action::Nodal).chain(spans.map(Action::OnElement)).chain(supported.map(Action::Reaction)).collect()
+    pub fn actions(&self) -> &[Action] {
+        self.actions.get_or_init(|| {
+            let nodes = 0..self.model.nodes.len();
+            let loaded = nodes.clone().filter(|&node| self.dofs.range(node).any(|i| self.nodal_loads[i] != 0.0));
+            let spans = (0..self.model.elements.len()).filter(|&e| !self.loads_on(e).is_empty());
+            let supported = nodes.filter(|&node| self.is_supported(node));
+            loaded
+                .map(Action::Nodal)
+                .chain(spans.map(Action::OnElement))
+                .chain(supported.map(Action::Reaction))
+                .collect()
+        })
     }
 
     /// The action's force along an axis, or its moment about an axis through the origin.

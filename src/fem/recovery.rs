@@ -18,17 +18,22 @@ impl Analysis {
         self.member(element).transformation() * self.gather(element)
     }
 
-    /// f̄ = K̄ d̄ − z̄: the forces that the nodes exert on a member, in its local axes.
+    /// The forces that the nodes exert on a member, in its local axes.
     pub fn end_forces(&self, element: usize) -> DVector<f64> {
-        let member = self.member(element);
-        member.local_stiffness() * self.local_displacements(element) - member.local_loads()
+        self.member(element).end_forces(&self.local_displacements(element))
     }
 
     /// The diagrams in the local x–y plane (`across` = 1) or the x–z plane (2).
     pub fn diagrams(&self, element: usize, across: usize) -> Diagrams {
-        let member = self.member(element);
-        let displacements = member.with_own_rotations(self.local_displacements(element));
-        Diagrams::new(&member, across, self.end_forces(element).as_slice(), displacements.as_slice())
+        self.forces_and_diagrams(element, across).1
+    }
+
+    pub fn forces_and_diagrams(&self, element: usize, across: usize) -> (DVector<f64>, Diagrams) {
+        let (member, displacements) = (self.member(element), self.local_displacements(element));
+        let forces = member.end_forces(&displacements);
+        let diagrams =
+            Diagrams::new(&member, across, forces.as_slice(), member.with_own_rotations(displacements).as_slice());
+        (forces, diagrams)
     }
 
     /// ε = B dᵉ. A plane element fills the first three places.

@@ -5,6 +5,7 @@ use super::cholesky::{Breakdown, Cholesky};
 use super::sparse::Symmetric;
 use super::stability::{self, Probe};
 use super::{Analysis, Failure};
+use crate::work::{self, Phase};
 
 /// A scaled stiffness matrix whose smallest eigenvalue exceeds this is regular beyond doubt: rounding leaves a
 /// singular one near 10⁻¹⁶, and a cantilever of 500 beam elements has 10⁻¹¹.
@@ -14,6 +15,8 @@ const SURELY_REGULAR: f64 = 1e-13;
 pub(crate) struct Solution {
     pub displacements: Vec<f64>,
     pub reactions: Vec<f64>,
+    /// The DOF with the largest translation.
+    pub farthest: Option<usize>,
     /// An estimate of the relative error that rounding may have left in the displacements.
     pub error: f64,
     /// The largest translation, with rotations counted as the movement they give over the model's size.
@@ -87,10 +90,12 @@ fn solve_checked(
     load: Vec<f64>,
 ) -> Result<(Vec<f64>, f64), Failure> {
     let unsolvable = || stability::find_mechanism(analysis).map_or(Failure::IllConditioned, Failure::Mechanism);
+    work::enter(Phase::Factorising);
     let factor = Cholesky::new(matrix).map_err(|breakdown| match breakdown {
         Breakdown::NotPositive => unsolvable(),
         Breakdown::OutOfMemory => Failure::OutOfMemory,
     })?;
+    work::enter(Phase::Solving);
     let n = kept.len();
     // At an inclined support a diagonal entry can be pure rounding noise, which must not set its own scale.
     let weight = |(position, &i): (usize, &usize)| {
@@ -133,10 +138,14 @@ fn finish(analysis: &Analysis, displacements: Vec<f64>, error: f64) -> Solution 
         }
     }
 
-    let size = model.size();
+    let size = analysis.size;
     let (mut displacement_scale, mut force_scale, mut force_noise) = (0.0_f64, 0.0_f64, 0.0_f64);
+    let mut farthest: Option<usize> = None;
     for (dof, i) in (0..model.nodes.len()).flat_map(|node| analysis.dofs.of_node(node)) {
         let arm = if dof.is_rotation() { size } else { 1.0 };
+        if !dof.is_rotation() && farthest.is_none_or(|other| displacements[i].abs() >= displacements[other].abs()) {
+            farthest = Some(i);
+        }
         displacement_scale = displacement_scale.max(displacements[i].abs() * arm);
         force_scale = force_scale.max(analysis.load(i).abs().max(reactions[i].abs()) / arm);
         let penalised = boundary.method == Method::Penalty && boundary.known(i).is_some();
@@ -144,7 +153,7 @@ fn finish(analysis: &Analysis, displacements: Vec<f64>, error: f64) -> Solution 
         force_noise = force_noise.max(share * (analysis.stiffness.diagonal(i) * displacements[i]).abs() / arm);
     }
     force_noise = force_noise.max(analysis.noise() * force_scale);
-    Solution { displacements, reactions, error, displacement_scale, force_scale, force_noise }
+    Solution { displacements, reactions, farthest, error, displacement_scale, force_scale, force_noise }
 }
 
 impl Analysis {

@@ -11,11 +11,13 @@ use super::assembly::{pattern, scatter};
 use super::cholesky::Cholesky;
 use super::solve::restrict;
 use super::sparse::Symmetric;
+use crate::work::{self, Phase};
 
 /// Squared element forces per squared motion. A true mechanism leaves 10⁻²⁴ or less; a sound chain of n
 /// elements has about n⁻⁴.
 const UNSTRAINED: f64 = 1e-20;
 const MOST_REMEDIES: usize = 12;
+const STEPS: usize = 12;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Mechanism {
@@ -58,6 +60,7 @@ impl Probe {
 }
 
 pub(super) fn find_mechanism(analysis: &Analysis) -> Option<Mechanism> {
+    work::enter(Phase::Stability);
     let geometry = Geometry::new(analysis);
     let mut free = analysis.boundary.free.clone();
     // A spring resists movement as surely as a support does.
@@ -136,7 +139,8 @@ impl<'a> Geometry<'a> {
             Cholesky::new(&restrict(self.analysis, &self.stiffness, free, shifted)).ok()
         })?;
         let mut probe = Probe::new(free.iter().map(|&i| self.weights[i]).collect());
-        for _ in 0..12 {
+        for step in 0..STEPS {
+            work::advance(step, STEPS);
             let mut response: Vec<f64> = probe.load().collect();
             factor.solve(&mut response);
             probe.accept(&response);

@@ -1,6 +1,9 @@
 //! The stresses of all plane and solid elements, worked out once when they are first wanted.
 
+use std::ops::Range;
+
 use super::Analysis;
+use crate::work::{self, Phase};
 
 /// Components lie side by side; a member, and a node with no stress, have NaN.
 #[derive(Debug, Clone)]
@@ -12,37 +15,60 @@ pub(crate) struct StressField {
     pub largest: f64,
 }
 
+enum Owner {
+    Centre(usize),
+    Node(usize),
+}
+
+/// The stresses of these elements at their centres and their nodes, wherever the Jacobian does not vanish.
+fn samples(analysis: &Analysis, elements: Range<usize>) -> Vec<(Owner, [f64; 6])> {
+    let mut found = Vec::with_capacity(5 * elements.len());
+    for e in elements.filter(|&e| !analysis.model.elements[e].kind.is_member()) {
+        let (continuum, displacements, nodes) =
+            (analysis.continuum(e), analysis.gather(e), &analysis.model.elements[e].nodes);
+        let (elasticity, least) = (continuum.elasticity(), continuum.least_determinant());
+        let distinct = (0..nodes.len()).filter(|&own| !nodes[..own].contains(&nodes[own]));
+        let at_nodes = distinct.map(|own| (Owner::Node(nodes[own]), continuum.shape.nodes[own]));
+        for (owner, at) in at_nodes.chain([(Owner::Centre(e), continuum.shape.centre)]) {
+            let sample = continuum.sample(at);
+            if sample.determinant.abs() > least {
+                found.push((owner, sample.stress(&elasticity, displacements.as_slice())));
+            }
+        }
+    }
+    found
+}
+
 impl StressField {
     fn new(analysis: &Analysis) -> Self {
         let model = &*analysis.model;
         let components = 3 * (model.space.dimensions() - 1);
-        if !model.has(|kind| !kind.is_member()) {
+        if !analysis.has(|kind| !kind.is_member()) {
             return Self { components, at_centres: Vec::new(), at_nodes: Vec::new(), largest: 0.0 };
         }
         let mut at_centres = vec![f64::NAN; components * model.elements.len()];
         let (mut at_nodes, mut counts) = (vec![0.0; components * model.nodes.len()], vec![0.0; model.nodes.len()]);
-        for (e, element) in model.elements.iter().enumerate().filter(|(_, element)| !element.kind.is_member()) {
-            let (continuum, displacements) = (analysis.continuum(e), analysis.gather(e));
-            let (elasticity, least) = (continuum.elasticity(), continuum.least_determinant());
-            let stress = |at| {
-                let sample = continuum.sample(at);
-                (sample.determinant.abs() > least).then(|| sample.stress(&elasticity, displacements.as_slice()))
-            };
-            stress(continuum.shape.centre)
-                .into_iter()
-                .for_each(|own| at_centres[e * components..][..components].copy_from_slice(&own[..components]));
-            for (place, &node) in
-                element.nodes.iter().enumerate().filter(|(place, node)| !element.nodes[..*place].contains(node))
-            {
-                if let Some(own) = stress(continuum.shape.nodes[place]) {
-                    at_nodes[node * components..][..components]
-                        .iter_mut()
-                        .zip(own)
-                        .for_each(|(sum, part)| *sum += part);
-                    counts[node] += 1.0;
+        work::enter(Phase::Recovering);
+        work::in_order(
+            model.elements.len(),
+            |batch| samples(analysis, batch),
+            |batch| {
+                for (owner, stress) in batch {
+                    match owner {
+                        Owner::Centre(e) => {
+                            at_centres[e * components..][..components].copy_from_slice(&stress[..components])
+                        }
+                        Owner::Node(node) => {
+                            at_nodes[node * components..][..components]
+                                .iter_mut()
+                                .zip(stress)
+                                .for_each(|(sum, part)| *sum += part);
+                            counts[node] += 1.0;
+                        }
+                    }
                 }
-            }
-        }
+            },
+        );
         at_nodes
             .chunks_mut(components)
             .zip(counts)

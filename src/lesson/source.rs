@@ -62,9 +62,13 @@ impl Source {
 
     /// The same lesson with parts of its text replaced. The parts must not overlap.
     pub(super) fn rewritten(&self, mut edits: Vec<(Span, String)>) -> Self {
-        edits.sort_by_key(|(span, _)| std::cmp::Reverse(span.start));
-        let mut text = self.text.to_string();
-        edits.into_iter().for_each(|(span, new)| text.replace_range(span, &new));
+        edits.sort_by_key(|(span, _)| span.start);
+        let (mut text, mut copied) = (String::with_capacity(self.text.len()), 0);
+        for (span, new) in edits {
+            text.extend([&self.text[copied.min(span.start)..span.start], &new]);
+            copied = span.end;
+        }
+        text += &self.text[copied..];
         Self { text: text.into(), ..self.clone() }
     }
 }

@@ -55,7 +55,9 @@ impl Model {
         let size = self.size();
         let mut flaws = Vec::new();
         let mut note = |part, faults: Vec<Fault>| flaws.extend(faults.into_iter().map(|fault| Flaw { part, fault }));
-        (0..self.sections.len()).for_each(|i| note(Part::Section(i), self.section_faults(i)));
+        let mut users = vec![[false; Kind::ALL.len()]; self.sections.len()];
+        self.elements.iter().for_each(|element| users[element.section][element.kind as usize] = true);
+        users.iter().enumerate().for_each(|(i, kinds)| note(Part::Section(i), self.section_faults(i, kinds)));
         (0..self.elements.len()).for_each(|i| note(Part::Element(i), self.element_faults(i, size)));
         (0..self.supports.len()).for_each(|i| note(Part::Support(i), self.support_faults(i, &dofs)));
         for (i, spring) in self.springs.iter().enumerate() {
@@ -65,7 +67,8 @@ impl Model {
         flaws
     }
 
-    fn section_faults(&self, index: usize) -> Vec<Fault> {
+    /// `kinds` tells, by [`Kind`], which elements use the section.
+    fn section_faults(&self, index: usize, kinds: &[bool]) -> Vec<Fault> {
         let section = &self.sections[index];
         let mut faults = Vec::new();
         for property in Property::ALL {
@@ -83,8 +86,6 @@ impl Model {
                 faults.push(Fault::Contradiction(property));
             }
         }
-        let mut kinds = [false; Kind::ALL.len()];
-        self.elements.iter().filter(|e| e.section == index).for_each(|e| kinds[e.kind as usize] = true);
         for kind in Kind::ALL.into_iter().filter(|&kind| kinds[kind as usize] && kind.lives_in(self.space)) {
             let lacking = kind.needs(self.space).iter().filter(|&&property| section.find(property).is_none());
             faults.extend(lacking.map(|&property| Fault::Lacks { section: index, kind, property }));

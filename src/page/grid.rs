@@ -2,7 +2,7 @@
 
 use super::Role;
 use crate::explain::Quantity;
-use crate::text::{Numbers, sup};
+use crate::text::{Format, Numbers, sup};
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub(crate) enum Content {
@@ -137,6 +137,9 @@ impl<'a> Band<'a> {
     /// Pulls out the common factor that suits a sample of its `rows`.
     pub fn factored(self, rows: usize, numbers: Numbers) -> Self {
         const SAMPLE: usize = 24;
+        if numbers.format != Format::Factored {
+            return self;
+        }
         let step = if self.is_matrix { 1 } else { rows.div_ceil(SAMPLE).max(1) };
         let places = (0..rows)
             .step_by(step)

@@ -228,12 +228,7 @@ impl Pool<'_> {
         let is_loaded = |i| facts.shown(Quantity::F(i)) != 0.0;
         let turning = facts.model.space.motions().iter().copied().filter(|dof| dof.is_rotation());
         let moments = turning.flat_map(|about| {
-            facts
-                .analysis
-                .actions()
-                .into_iter()
-                .take(SAMPLE)
-                .map(move |action| (1.0, Quantity::Resultant(action, about)))
+            facts.analysis.actions().iter().take(SAMPLE).map(move |&action| (1.0, Quantity::Resultant(action, about)))
         });
         vec![
             self.values(dofs.iter().map(|&i| (if is_loaded(i) { 5.0 } else { 1.5 }, Quantity::R(i)))),

@@ -31,6 +31,20 @@ pub(crate) struct Numbers {
     pub format: Format,
 }
 
+/// The first digits of a positive number, rounded, and the power of ten of the first.
+fn significant(value: f64, digits: usize) -> (String, i32) {
+    // A page formats thousands of numbers, and for few digits plain arithmetic is exact enough and much quicker.
+    if digits <= 7 && (1e-100..1e100).contains(&value) {
+        let exponent = value.log10().floor() as i32;
+        let figures = ((value * 10f64.powi(digits as i32 - 1 - exponent)).round() as u32).to_string();
+        let carry = figures.len() as i32 - digits as i32;
+        return (figures, exponent + carry);
+    }
+    let scientific = format!("{value:.*e}", digits - 1);
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
+    (mantissa.replace('.', ""), exponent.parse().unwrap_or(0))
+}
+
 impl Numbers {
     pub fn new(lang: Lang, format: Format) -> Self {
         Self { lang, format }
@@ -53,25 +67,24 @@ impl Numbers {
         }
         // An exact tie such as 14.625 must round the same way, upwards, whichever side noise has left it on.
         let nudged = (value.abs() * (1.0 + 10f64.powi(-3 - digits as i32))).min(f64::MAX);
-        let scientific = format!("{nudged:.*e}", digits.max(1) - 1);
-        let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
-        let exponent: i32 = exponent.parse().unwrap_or(0);
-        let figures = mantissa.replace('.', "");
+        let (figures, exponent) = significant(nudged, digits.max(1));
         let figures = figures.trim_end_matches('0');
         let positional = if self.format == Format::Scientific { exponent == 0 } else { (-4..6).contains(&exponent) };
-        let sign = if value < 0.0 { "−" } else { "" };
-        match (positional, figures) {
-            (true, _) => format!("{sign}{}", self.place_point(figures, exponent)),
-            (false, _) => format!("{sign}{}×10{}", self.place_point(figures, 0), sup(exponent)),
+        let mut text = String::with_capacity(24);
+        text.extend((value < 0.0).then_some('−'));
+        self.place_point(&mut text, figures, if positional { exponent } else { 0 });
+        if !positional {
+            text.extend(["×10", &sup(exponent)]);
         }
+        text
     }
 
-    fn place_point(self, figures: &str, exponent: i32) -> String {
-        let point = self.point();
+    fn place_point(self, text: &mut String, figures: &str, exponent: i32) {
+        let (point, zeros) = (if self.point() == ',' { "," } else { "." }, |count: usize| &"000000"[..count]);
         match usize::try_from(exponent + 1) {
-            Ok(whole) if whole >= figures.len() => format!("{figures:0<whole$}"),
-            Ok(whole) if whole > 0 => format!("{}{point}{}", &figures[..whole], &figures[whole..]),
-            _ => format!("0{point}{}{figures}", "0".repeat((-exponent - 1) as usize)),
+            Ok(whole) if whole >= figures.len() => text.extend([figures, zeros(whole - figures.len())]),
+            Ok(whole) if whole > 0 => text.extend([&figures[..whole], point, &figures[whole..]]),
+            _ => text.extend(["0", point, zeros((-exponent - 1) as usize), figures]),
         }
     }
 
@@ -81,14 +94,17 @@ impl Numbers {
         if self.format != Format::Factored || !largest.is_normal() || (0.05..1e4).contains(&largest) {
             return 0;
         }
+        // A matrix repeats its entries many times over.
+        let mut values = values.to_vec();
+        values.sort_unstable_by(f64::total_cmp);
+        values.dedup_by(|a, b| (*a - *b).abs() <= 1e-9 * a.abs());
         let width =
             |power: i32| values.iter().map(|v| self.show(v / 10f64.powi(power)).chars().count()).max().unwrap_or(0);
         let natural = (largest.log10() / 3.0).floor() as i32 * 3;
-        let best = [natural, natural - 3, natural + 3]
-            .into_iter()
-            .min_by_key(|&power| 2 * width(power) + 3 * usize::from(power != natural))
-            .unwrap_or(0);
-        if width(best) + 1 < width(0) || largest >= 1e5 { best } else { 0 }
+        let widths = [natural, natural - 3, natural + 3].map(|power| (power, width(power)));
+        let cost = |&(power, width): &(i32, usize)| 2 * width + 3 * usize::from(power != natural);
+        let best = widths.into_iter().min_by_key(cost).filter(|&(_, own)| largest >= 1e5 || own + 1 < width(0));
+        best.map_or(0, |(power, _)| power)
     }
 
     /// A value with its unit, held together by a space that does not break.
@@ -121,6 +137,17 @@ mod tests {
             assert_eq!(numbers.show(value), text);
         }
         assert_eq!(Numbers::new(Lang::Pl, Format::Precise).show(109.109_89), "109,1099");
+    }
+
+    #[test]
+    fn quick_rounding_agrees_with_the_standard_library() {
+        let values =
+            (0..20_000).map(|k| 1.0037_f64.powi(k - 10_000)).chain((-20..20).map(|k| 10f64.powi(k) * (1.0 - 1e-16)));
+        for (value, digits) in values.flat_map(|value| [(value, 4), (value, 7)]) {
+            let (figures, exponent) = significant(value, digits);
+            let exact: f64 = format!("{value:.*e}", digits - 1).parse().unwrap();
+            assert_eq!(format!("0.{figures}e{}", exponent + 1).parse(), Ok(exact), "{value}");
+        }
     }
 
     #[test]

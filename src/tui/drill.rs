@@ -3,7 +3,8 @@
 use tui_input::{Input, InputRequest};
 
 use super::State;
-use super::action::{Action, Way};
+use super::action::{Action, Effect, Way};
+use super::job::Purpose;
 use super::tutor::Mode;
 use crate::lesson::Stage;
 use crate::practice::progress::Deed;
@@ -42,10 +43,10 @@ impl State {
         }
     }
 
-    pub(super) fn update_drill(&mut self, action: Action) {
+    pub(super) fn update_drill(&mut self, action: Action) -> Option<Effect> {
         let numbers = self.numbers();
-        let Some(tutor) = &mut self.tutor else { return };
-        let Mode::Practice(drill) = &mut tutor.mode else { return };
+        let tutor = self.tutor.as_mut()?;
+        let Mode::Practice(drill) = &mut tutor.mode else { return None };
         let Drill { round, input } = &mut **drill;
         let (stage, before) = (round.stage, round.phase);
         let mut another = None;
@@ -69,7 +70,10 @@ impl State {
             }
             (Action::Open, Phase::Summary) => another = round.next_stage(),
             (Action::Retry, _) => another = round.retried(),
-            (Action::Afresh, _) => another = round.afresh(&tutor.worked),
+            (Action::Afresh, _) => {
+                let variant = round.variant(tutor.worked.clone());
+                return Purpose::Afresh.by(|| Ok(variant()));
+            }
             _ => {}
         }
         let attempt = round.attempt();
@@ -88,5 +92,6 @@ impl State {
             }
         }
         answered.into_iter().chain(finished).for_each(|deed| self.record(stage, deed));
+        None
     }
 }

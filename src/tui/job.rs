@@ -1,11 +1,13 @@
 //! Reading and analysing a lesson, which an update asks for and the runtime carries out.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::State;
 use super::action::Effect;
 use super::tutor::Mode;
-use crate::lesson::{Datum, Refusal, Stage};
+use crate::fem::Method;
+use crate::lesson::{Choices, Datum, Lesson, Refusal, Stage};
 use crate::text::msg;
 use crate::walkthrough::Worked;
 
@@ -20,6 +22,8 @@ pub(super) enum Purpose {
     Method,
     Change(Datum),
     Reload,
+    /// Another round of practice, on other numbers.
+    Afresh,
 }
 
 pub(super) type Outcome = Result<Worked, Refusal>;
@@ -31,7 +35,28 @@ pub(super) struct Job {
 
 impl Purpose {
     pub fn by(self, work: impl FnOnce() -> Outcome + Send + 'static) -> Option<Effect> {
-        Some(Effect::Work(Job { purpose: self, work: Box::new(work) }))
+        Some(Effect::Work(self.job(work)))
+    }
+
+    fn job(self, work: impl FnOnce() -> Outcome + Send + 'static) -> Job {
+        // The first drawing would otherwise have to find the outline of the mesh.
+        Job { purpose: self, work: Box::new(|| work().inspect(|worked| _ = worked.analysis.outline())) }
+    }
+}
+
+/// The lesson that the command line names, and where to open it.
+pub(crate) struct Opening {
+    pub lesson: PathBuf,
+    pub choices: Choices,
+    pub stage: Stage,
+    pub practise: bool,
+}
+
+impl Opening {
+    pub(super) fn job(&self, method: Option<Method>) -> Job {
+        let (lesson, choices) = (self.lesson.clone(), self.choices.clone());
+        let purpose = Purpose::Open { place: (self.stage, 0), practise: self.practise };
+        purpose.job(move || Worked::new(Lesson::open(&lesson, &choices)?, method))
     }
 }
 
@@ -56,6 +81,13 @@ impl State {
                     self.notice = Some(msg!("notice-reloaded"));
                 }
                 tutor.saved = tutor.worked.lesson.source.text.clone();
+            }
+            (Purpose::Afresh, Ok(worked), Some(tutor)) => {
+                if let Mode::Practice(drill) = &mut tutor.mode
+                    && let Some(round) = drill.round.afresh(worked)
+                {
+                    drill.round = round;
+                }
             }
             (Purpose::Reload, Err(refusal), Some(tutor)) => tutor.fault = Some(refusal),
             (_, Err(refusal), _) => self.notice = refusal.problems.into_iter().next().map(|problem| problem.message),

@@ -22,7 +22,9 @@ mod theme;
 mod tutor;
 mod update;
 mod what_if;
+mod worker;
 
+pub(crate) use job::Opening;
 pub(crate) use look::{Look, Preferences};
 pub(crate) use runtime::run;
 pub(crate) use state::State;

@@ -1,19 +1,23 @@
 //! The loop that joins the state to the terminal and the files. It draws after an event and otherwise sleeps.
 
+use std::collections::VecDeque;
 use std::io::{self, ErrorKind};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, Event};
+use crossterm::event::{self, Event, KeyCode};
 
 use super::action::{Action, Effect};
 use super::files::{self, Watch};
-use super::job::Job;
+use super::job::{Opening, Outcome, Purpose};
 use super::terminal::Screen;
+use super::worker::Worker;
 use super::{Preferences, State, draw, keys, mouse};
+use crate::lesson::Refusal;
 use crate::practice::Store;
 use crate::practice::progress::Progress;
 use crate::text::msg;
+use crate::work::PATIENCE;
 
 /// How often a lesson's file is checked for a change.
 const GLANCE: Duration = Duration::from_millis(300);
@@ -29,9 +33,25 @@ struct Runtime<'a> {
     has_failed_to_save: bool,
     /// Whether a frame was skipped for the events behind it.
     is_stale: bool,
+    /// What came while a job was running.
+    typed_ahead: VecDeque<Event>,
 }
 
-pub(crate) fn run(state: State, store: &Store) -> io::Result<()> {
+/// How a long job ended.
+enum End {
+    Done(Purpose, Box<Outcome>),
+    Cancelled,
+    Quit,
+}
+
+/// A lesson named on the command line that cannot be opened is refused on the ordinary screen.
+pub(crate) fn run(state: State, store: &Store, opening: Option<Opening>) -> io::Result<Result<(), Refusal>> {
+    let mut worker = opening.as_ref().map(|opening| Worker::start(opening.job(state.method))).transpose()?;
+    if let Some(worker) = &mut worker
+        && let Some(Err(refusal)) = worker.wait(PATIENCE)?
+    {
+        return Ok(Err(refusal.clone()));
+    }
     let mut runtime = Runtime {
         state,
         screen: Screen::enter()?,
@@ -39,18 +59,33 @@ pub(crate) fn run(state: State, store: &Store) -> io::Result<()> {
         watch: Watch::default(),
         has_failed_to_save: false,
         is_stale: true,
+        typed_ahead: VecDeque::new(),
     };
     runtime.measure()?;
-    loop {
+    if let Some((worker, opening)) = worker.zip(opening) {
+        match runtime.follow(worker)? {
+            End::Done(_, outcome) if outcome.is_err() => return Ok(outcome.map(drop)),
+            End::Done(purpose, outcome) => runtime.state.finish(purpose, *outcome),
+            End::Cancelled => {}
+            End::Quit => return Ok(Ok(())),
+        }
+        runtime.state.keep_choices(opening.choices);
+    }
+    'running: loop {
         runtime.show()?;
         let mut action = Some(runtime.wait()?);
         while let Some(effect) = action.take().and_then(|action| runtime.state.update(action)) {
             match effect {
-                Effect::Quit => {
-                    runtime.save_progress();
-                    return Ok(());
+                Effect::Quit => break 'running,
+                Effect::Work(job) => {
+                    let mut worker = Worker::start(job)?;
+                    worker.wait(PATIENCE)?;
+                    match runtime.follow(worker)? {
+                        End::Done(purpose, outcome) => runtime.state.finish(purpose, *outcome),
+                        End::Cancelled => {}
+                        End::Quit => break 'running,
+                    }
                 }
-                Effect::Work(job) => runtime.work(job)?,
                 Effect::RememberTheme => {
                     runtime.remember(|kept, state| kept.theme = Some(state.look.theme.key().into()))
                 }
@@ -60,6 +95,8 @@ pub(crate) fn run(state: State, store: &Store) -> io::Result<()> {
             }
         }
     }
+    runtime.save_progress();
+    Ok(Ok(()))
 }
 
 impl Runtime<'_> {
@@ -75,7 +112,7 @@ impl Runtime<'_> {
 
     /// Keys that have piled up are all handled before the next frame, and the frame does not wait for the disk.
     fn show(&mut self) -> io::Result<()> {
-        self.is_stale = event::poll(Duration::ZERO)?;
+        self.is_stale = !self.typed_ahead.is_empty() || event::poll(Duration::ZERO)?;
         if !self.is_stale {
             self.draw()?;
             if self.save_progress() {
@@ -98,11 +135,12 @@ impl Runtime<'_> {
                 return Ok(Action::Tick);
             }
             if let Some(patience) = left.into_iter().chain(path.map(|_| GLANCE)).min()
+                && self.typed_ahead.is_empty()
                 && !event::poll(patience)?
             {
                 continue;
             }
-            let action = match event::read()? {
+            let action = match self.typed_ahead.pop_front().map_or_else(event::read, Ok)? {
                 Event::Key(key) => keys::action(&self.state, key),
                 Event::Mouse(event) => mouse::action(event),
                 Event::Resize(columns, rows) => Some(Action::Resize(columns, rows)),
@@ -124,9 +162,33 @@ impl Runtime<'_> {
         }
     }
 
-    fn work(&mut self, job: Job) -> io::Result<()> {
-        self.state.finish(job.purpose, (job.work)());
-        Ok(())
+    /// Shows a job's progress until it ends. Other keys than Esc and Ctrl-C wait for it.
+    fn follow(&mut self, mut worker: Worker) -> io::Result<End> {
+        let end = 'waiting: loop {
+            if let Some(outcome) = worker.take() {
+                break End::Done(worker.purpose, outcome.into());
+            }
+            while event::poll(Duration::ZERO)? {
+                match event::read()? {
+                    Event::Key(key) if key.is_press() && key.code == KeyCode::Esc => {
+                        self.typed_ahead.clear();
+                        self.state.notice = Some(msg!("notice-cancelled"));
+                        break 'waiting End::Cancelled;
+                    }
+                    Event::Key(key) if keys::action(&self.state, key) == Some(Action::Abort) => {
+                        break 'waiting End::Quit;
+                    }
+                    Event::Resize(..) => self.measure()?,
+                    event @ Event::Key(_) => self.typed_ahead.push_back(event),
+                    _ => {}
+                }
+            }
+            self.state.busy = Some(worker.report());
+            self.draw()?;
+            worker.wait(PATIENCE / 2)?;
+        };
+        self.state.busy = None;
+        Ok(end)
     }
 
     fn edit(&mut self, path: PathBuf) -> io::Result<Option<Action>> {

@@ -11,6 +11,7 @@ use crate::practice::progress::{self, Deed, Event, LessonProgress, Progress};
 use crate::practice::{DEFAULT_TOLERANCE, Phase, Question, Round};
 use crate::text::{Format, Lang, Message, Numbers};
 use crate::walkthrough::{Step, Worked};
+use crate::work::Report;
 
 pub(crate) struct State {
     pub(super) lang: Lang,
@@ -30,6 +31,8 @@ pub(crate) struct State {
     pub(super) shows_glossary: bool,
     /// Stands in for the footer until the next key.
     pub(super) notice: Option<Message>,
+    /// How a long job is getting on. It too stands in for the footer.
+    pub(super) busy: Option<Report>,
     pub(super) progress: Progress,
     /// What has been done since progress was last saved.
     pub(super) unsaved: Vec<Event>,
@@ -53,6 +56,7 @@ impl State {
             help: None,
             shows_glossary: false,
             notice: None,
+            busy: None,
             progress: Progress::default(),
             unsaved: Vec::new(),
             tolerance: DEFAULT_TOLERANCE,
@@ -87,7 +91,7 @@ impl State {
         self.notice = remark.or(self.notice.take());
     }
 
-    pub fn keep_choices(&mut self, choices: Choices) {
+    pub(super) fn keep_choices(&mut self, choices: Choices) {
         self.tutor.iter_mut().for_each(|tutor| tutor.choices = choices.clone());
     }
 

@@ -1,17 +1,18 @@
 //! Takes over the terminal, and gives it back however the program ends.
 
-use std::io;
+use std::io::{self, BufWriter, Stdout};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
-use ratatui::DefaultTerminal;
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
 
 /// While another program has the terminal, Ctrl-C is meant for it.
 static IS_LENT: AtomicBool = AtomicBool::new(false);
 
 /// Restores the terminal when dropped. A panic restores it sooner, through the hook that ratatui installs, so
 /// that the report lands on the ordinary screen.
-pub(super) struct Screen(pub DefaultTerminal);
+pub(super) struct Screen(pub Terminal<CrosstermBackend<BufWriter<Stdout>>>);
 
 impl Screen {
     pub fn enter() -> io::Result<Self> {
@@ -21,7 +22,9 @@ impl Screen {
             _ = crossterm::execute!(io::stdout(), DisableMouseCapture);
             report(panic);
         }));
-        let screen = ratatui::try_init().map(Self).inspect_err(|_| restore())?;
+        // A whole frame goes out in one write, so that a terminal never shows half of it.
+        let buffered = |_| Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 17, io::stdout())));
+        let screen = ratatui::try_init().and_then(buffered).map(Self).inspect_err(|_| restore())?;
         // The theme decides about colour, and has already heeded NO_COLOR.
         crossterm::style::force_color_output(true);
         crossterm::execute!(io::stdout(), EnableMouseCapture)?;

@@ -130,10 +130,10 @@ impl Tutor {
     }
 
     /// Builds the current page and lends it out.
-    pub fn with_page<T>(&self, numbers: Numbers, use_page: impl FnOnce(Page, Scene) -> T) -> T {
+    pub fn with_page<T>(&self, numbers: Numbers, is_skeleton: bool, use_page: impl FnOnce(Page, Scene) -> T) -> T {
         let worked = self.round().map_or(&self.worked, |round| &round.worked);
         let facts = Facts::new(&worked.lesson, &worked.analysis, numbers);
-        let scene = Scene { view: self.view, study: worked.study.as_deref(), ..Scene::new(&facts) };
+        let scene = Scene { view: self.view, is_skeleton, study: worked.study.as_deref(), ..Scene::new(&facts) };
         match &self.mode {
             Mode::Practice(drill) => {
                 use_page(drill.round.page(scene, drill.input.value(), &with_caret(&drill.input)), scene)

@@ -48,7 +48,7 @@ impl State {
                 self.format = self.format.next();
                 self.notice = Some(msg!(format!("format-{}", self.format.key())));
             }
-            _ if self.tutor.as_ref().is_some_and(|tutor| tutor.round().is_some()) => self.update_drill(action),
+            _ if self.tutor.as_ref().is_some_and(|tutor| tutor.round().is_some()) => effect = self.update_drill(action),
             _ if self.tutor.is_some() => {
                 self.update_tutor(action);
                 if matches!(action, Action::Next | Action::Stage(_) | Action::NextStage) {
@@ -140,7 +140,7 @@ impl State {
     fn update_tutor(&mut self, action: Action) {
         let leap = self.distance(action).unsigned_abs();
         let cycled = matches!(action, Action::NextPane | Action::PreviousPane).then(|| {
-            draw::with_page(self, |page, _, tutor| {
+            draw::with_skeleton(self, |page, _, tutor| {
                 Cursor::cycled(tutor.cursor, &page, action == Action::NextPane, tutor.is_zoomed)
             })
         });
@@ -202,7 +202,7 @@ impl State {
 
     /// Keeps the cursor inside the page as it now is, and notes what the page offers.
     pub(super) fn settle(&mut self) {
-        let settled = draw::with_page(self, |page, _, tutor| {
+        let settled = draw::with_skeleton(self, |page, _, tutor| {
             let cursor = tutor.cursor.and_then(|cursor| cursor.within(&page));
             let pane = cursor.map(|cursor| &page.panes[cursor.pane]);
             let shape = Shape {

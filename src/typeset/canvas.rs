@@ -130,21 +130,20 @@ impl Canvas {
     }
 
     pub fn lines(self) -> Vec<Line> {
+        let is_ascii = ascii::is_in_force();
         let set = |(y, row): (usize, &[Slot])| {
             let mut line = Line::default();
             for (x, slot) in row.iter().enumerate() {
-                let dots = || {
-                    let dots =
-                        if ascii::is_in_force() { Some('#') } else { char::from_u32(0x2800 + u32::from(slot.dots)) };
-                    dots.filter(|_| slot.dots != 0).unwrap_or(' ').to_string()
-                };
-                let ink = slot.glyph.clone().unwrap_or_else(dots);
+                let dots = if is_ascii { Some('#') } else { char::from_u32(0x2800 + u32::from(slot.dots)) };
+                let mut bytes = [0; 4];
+                let dots = &*dots.filter(|_| slot.dots != 0).unwrap_or(' ').encode_utf8(&mut bytes);
+                let ink = slot.glyph.as_deref().unwrap_or(dots);
                 match slot.heat {
                     None => line.push(ink, slot.role.unwrap_or_default()),
                     Some(heat) if ink != " " => line.push(ink, Role::HeatMark(heat)),
                     // A sparse lattice of the digits shows even in colour.
                     Some(heat) => line.push(
-                        (heat + 1).to_string(),
+                        &"123456789"[usize::from(heat)..][..1],
                         if y % 2 == 0 && (x + 3 * (y / 2)) % 6 == 0 { Role::HeatMark(heat) } else { Role::Heat(heat) },
                     ),
                 }

@@ -1,9 +1,12 @@
 //! Sets a table or a matrix: whole if it fits, and otherwise a window of it under fixed labels.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::line::{Line, Span, width};
-use crate::page::{Band, Cell, Content, Grid, Role};
+use crate::page::{Band, Cell, Content, Grid, Heading, Role};
 use crate::text::{Numbers, sup};
 
 /// How much is given up to save room.
@@ -16,8 +19,16 @@ pub(crate) enum Density {
     Tight,
 }
 
-/// Beyond this many rows or columns a grid is measured by its start: no screen would hold it whole.
+/// Beyond this many rows or columns no screen would hold a grid whole, and it is measured by a sample at its start.
 const MEASURED: usize = 48;
+const SAMPLE: usize = 12;
+
+/// The cells and the columns' headings that have been asked for, since each density asks for the same ones.
+#[derive(Default)]
+pub(super) struct Made {
+    cells: RefCell<HashMap<(usize, usize), Rc<[(Cell, String)]>>>,
+    headings: RefCell<HashMap<usize, Rc<Heading>>>,
+}
 
 pub(crate) fn cell_text(cell: &Cell, band: &Band, numbers: Numbers, density: Density) -> String {
     let show = |value: f64| numbers.show(value / 10f64.powi(band.power));
@@ -49,21 +60,47 @@ pub(super) struct GridSetter<'g, 'a> {
     pub grid: &'g Grid<'a>,
     pub numbers: Numbers,
     pub density: Density,
+    pub made: &'g Made,
 }
 
 impl GridSetter<'_, '_> {
+    fn heading(&self, column: usize) -> Rc<Heading> {
+        let (band, own) = self.grid.band(column);
+        self.made.headings.borrow_mut().entry(column).or_insert_with(|| (band.heading)(own).into()).clone()
+    }
+
+    /// A column's cells from the first of `rows`, each with its text at normal density. There may be more than asked.
+    fn cells(&self, column: usize, rows: Range<usize>) -> Rc<[(Cell, String)]> {
+        let (band, own) = self.grid.band(column);
+        let make = |row| {
+            let cell = (band.cell)(row, own);
+            let text = cell_text(&cell, band, self.numbers, Density::Normal);
+            (cell, text)
+        };
+        let mut made = self.made.cells.borrow_mut();
+        let cells = made.entry((column, rows.start)).or_default();
+        if cells.len() < rows.len() {
+            *cells = cells.iter().cloned().chain(rows.skip(cells.len()).map(make)).collect();
+        }
+        cells.clone()
+    }
+
+    /// The first column of each band that has any.
+    fn first_headings(&self) -> impl Iterator<Item = Rc<Heading>> {
+        let widths = self.grid.bands.iter().map(|band| band.width).filter(|&width| width > 0);
+        widths.scan(0, |next, width| Some(self.heading(std::mem::replace(next, *next + width))))
+    }
+
     fn has_matrix(&self) -> bool {
         self.grid.bands.iter().any(|band| band.is_matrix)
     }
 
     fn has_groups(&self) -> bool {
-        self.density != Density::Tight
-            && self.grid.bands.iter().any(|band| band.width > 0 && !(band.heading)(0).group.is_empty())
+        self.density != Density::Tight && self.first_headings().any(|heading| !heading.group.is_empty())
     }
 
     fn has_labels(&self) -> bool {
-        !self.grid.corner.is_empty()
-            || self.grid.bands.iter().any(|band| band.width > 0 && !(band.heading)(0).label.is_empty())
+        !self.grid.corner.is_empty() || self.first_headings().any(|heading| !heading.label.is_empty())
     }
 
     /// Beside a matrix there is no row of units, and a common factor joins the label.
@@ -76,8 +113,7 @@ impl GridSetter<'_, '_> {
     }
 
     fn label(&self, column: usize) -> String {
-        let (band, own) = self.grid.band(column);
-        let label = (band.heading)(own).label;
+        let (band, label) = (self.grid.band(column).0, self.heading(column).label.clone());
         if self.has_matrix() && !band.is_matrix && band.power != 0 {
             format!("{label} {}", band.measure())
         } else {
@@ -86,23 +122,23 @@ impl GridSetter<'_, '_> {
     }
 
     /// The width that a column must have for its group's name to fit over the group.
-    fn share_of_group(&self, band: &Band, own: usize) -> usize {
-        let group = (band.heading)(own).group;
+    fn share_of_group(&self, column: usize) -> usize {
+        let ((band, own), group) = (self.grid.band(column), &self.heading(column).group);
         if group.is_empty() || self.density == Density::Tight {
             return 0;
         }
         let run = (own.saturating_sub(2)..band.width.min(own + 3))
-            .filter(|&other| (band.heading)(other).group == group)
+            .filter(|&other| self.heading(column + other - own).group == *group)
             .count();
-        (width(&group) + 1).div_ceil(run) - 1
+        (width(group) + 1).div_ceil(run) - 1
     }
 
     fn column(&self, index: usize, rows: Range<usize>) -> Column {
         let (band, own) = self.grid.band(index);
         let lines_up = self.density == Density::Roomy || (!band.is_matrix && self.density == Density::Normal);
-        let set = |row| {
-            let cell = (band.cell)(row, own);
-            let text = cell_text(&cell, band, self.numbers, self.density);
+        let set = |(cell, usual): &(Cell, String)| {
+            let varies = cell.short.is_some() || matches!(cell.content, Content::Sum { .. });
+            let text = if varies { cell_text(cell, band, self.numbers, self.density) } else { usual.clone() };
             let is_number = matches!(cell.content, Content::Number(_) | Content::Exact(_))
                 || (band.is_matrix && cell.content == Content::Untouched);
             let tail = (lines_up && is_number && !text.contains('×'))
@@ -111,12 +147,12 @@ impl GridSetter<'_, '_> {
                 if cell.content == Content::Untouched && cell.role == Role::Plain { Role::Muted } else { cell.role };
             (text, role, tail)
         };
-        let cells: Vec<_> = rows.map(set).collect();
+        let cells: Vec<_> = self.cells(index, rows.clone()).iter().take(rows.len()).map(set).collect();
         let tail = cells.iter().filter_map(|(.., tail)| *tail).max().unwrap_or(0);
         let widest =
             cells.iter().map(|(text, _, own)| width(text) + own.map_or(0, |own| tail - own)).max().unwrap_or(0);
         let measure = if self.has_unit_row() { width(&band.measure()) } else { 0 };
-        let least = if band.is_matrix { self.grid.steady_width.max(self.share_of_group(band, own)) } else { 0 };
+        let least = if band.is_matrix { self.grid.steady_width.max(self.share_of_group(index)) } else { 0 };
         let is_ruled = band.ruled && own == 0;
         let gap = match self.density {
             Density::Tight => 1,
@@ -159,8 +195,9 @@ impl GridSetter<'_, '_> {
 
     /// Width and height when nothing is left out.
     pub fn natural_size(&self) -> (usize, usize) {
-        let (rows, count) = (0..self.grid.rows.min(MEASURED), self.grid.columns());
-        let mut columns: Vec<_> = (0..count.min(MEASURED)).map(|index| self.column(index, rows.clone())).collect();
+        let measured = |count: usize| 0..if count > MEASURED { SAMPLE } else { count };
+        let (rows, count) = (measured(self.grid.rows), self.grid.columns());
+        let mut columns: Vec<_> = measured(count).map(|index| self.column(index, rows.clone())).collect();
         let widest = columns.iter().map(|column| column.width).max().unwrap_or(0);
         if self.density != Density::Tight && widest <= 7 {
             self.even_out(&mut columns, usize::MAX);
@@ -223,16 +260,13 @@ impl GridSetter<'_, '_> {
     }
 
     fn header(&self, columns: &[Column], margin: usize) -> Vec<Line> {
-        let heading = |column: &Column| {
-            let (band, own) = self.grid.band(column.index);
-            (band.heading)(own)
-        };
+        let heading = |column: &Column| self.heading(column.index);
         let mut lines = Vec::new();
         if self.has_groups() {
             let (mut line, mut at) = (Line::default(), margin);
             for run in columns.chunk_by(|a, b| heading(a).group == heading(b).group) {
                 let span = run.iter().map(|column| column.gap + column.width).sum::<usize>();
-                let text = Some(heading(&run[0]).group).filter(|group| width(group) < span).unwrap_or_default();
+                let text = Some(heading(&run[0]).group.clone()).filter(|group| width(group) < span).unwrap_or_default();
                 line.reach(at + span - width(&text) - (span - run[0].gap).saturating_sub(width(&text)) / 3);
                 line.push(text, if heading(&run[0]).role == Role::Label { Role::Muted } else { heading(&run[0]).role });
                 at += span;

@@ -19,15 +19,14 @@ pub(crate) struct Line(pub Vec<Span>);
 impl Line {
     pub fn of(text: impl Into<String>, role: Role) -> Self {
         let mut line = Self::default();
-        line.push(text, role);
+        line.push(text.into(), role);
         line
     }
 
-    pub fn push(&mut self, text: impl Into<String>, role: Role) {
-        let text = text.into();
+    pub fn push(&mut self, text: impl AsRef<str> + Into<String>, role: Role) {
         match self.0.last_mut() {
-            Some(last) if last.role == role && last.cell.is_none() => last.text += &text,
-            _ => self.0.push(Span { text, role, cell: None }),
+            Some(last) if last.role == role && last.cell.is_none() => last.text += text.as_ref(),
+            _ => self.0.push(Span { text: text.into(), role, cell: None }),
         }
     }
 
@@ -52,7 +51,7 @@ impl Line {
 }
 
 pub(crate) fn width(text: &str) -> usize {
-    spelt(text).width()
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) { text.len() } else { spelt(text).width() }
 }
 
 /// The byte length of the longest start of a text that fits.

@@ -4,6 +4,7 @@ mod ascii;
 mod canvas;
 mod figure;
 mod fit;
+mod gauge;
 mod grid;
 mod labels;
 mod layout;
@@ -12,6 +13,7 @@ mod pane;
 mod pattern;
 
 pub(crate) use ascii::{Charset, spelt};
+pub(crate) use gauge::gauge;
 pub(crate) use grid::{Density, cell_text};
 pub(crate) use layout::{Area, arrange};
 pub(crate) use line::{Line, Span, clip, width, wrap};

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::fit::Outline;
-use super::grid::{Density, GridSetter};
+use super::grid::{Density, GridSetter, Made};
 use super::line::{Line, Span, clip, width, wrap, wrap_formula};
 use super::{figure, pattern};
 use crate::page::{Block, Figure, Grid, Pane, Role, Text};
@@ -27,13 +27,23 @@ pub(crate) struct Setter<'p, 'a> {
     numbers: Numbers,
     /// Whether the cursor is in it, which opens a pattern into its numbers.
     is_entered: bool,
+    title_width: OnceCell<usize>,
     outline: OnceCell<Outline>,
     grid_sizes: [OnceCell<(usize, usize)>; 3],
+    made: Made,
 }
 
 impl<'p, 'a> Setter<'p, 'a> {
     pub fn new(pane: &'p Pane<'a>, numbers: Numbers, is_entered: bool) -> Self {
-        Self { pane, numbers, is_entered, outline: OnceCell::new(), grid_sizes: Default::default() }
+        Self {
+            pane,
+            numbers,
+            is_entered,
+            title_width: OnceCell::new(),
+            outline: OnceCell::new(),
+            grid_sizes: Default::default(),
+            made: Made::default(),
+        }
     }
 
     pub(super) fn grid(&self) -> Option<&'p Grid<'a>> {
@@ -51,12 +61,12 @@ impl<'p, 'a> Setter<'p, 'a> {
     }
 
     pub fn title_width(&self) -> usize {
-        width(&self.title(usize::MAX)) + 4
+        *self.title_width.get_or_init(|| width(&self.title(usize::MAX)) + 4)
     }
 
     /// The size of a grid with nothing left out, title included.
     pub fn grid_size(&self, density: Density) -> Option<(usize, usize)> {
-        let setter = GridSetter { grid: self.grid()?, numbers: self.numbers, density };
+        let setter = GridSetter { grid: self.grid()?, numbers: self.numbers, density, made: &self.made };
         let (width, height) = *self.grid_sizes[density as usize].get_or_init(|| setter.natural_size());
         Some((width, height + 1))
     }
@@ -83,7 +93,7 @@ impl<'p, 'a> Setter<'p, 'a> {
     pub fn set(&self, size: (usize, usize), density: Density, cursor: Option<(usize, usize)>) -> Vec<Line> {
         let inner = (size.0, size.1.saturating_sub(1));
         let (mut lines, more) = match (&self.pane.block, self.grid()) {
-            (_, Some(grid)) => GridSetter { grid, numbers: self.numbers, density }.set(inner, cursor),
+            (_, Some(grid)) => GridSetter { grid, numbers: self.numbers, density, made: &self.made }.set(inner, cursor),
             (Block::Figure(drawing), _) => (figure::set(drawing, self.outline(drawing), inner), [false; 4]),
             (Block::Pattern(entries), _) => (pattern::set(entries, inner), [false; 4]),
             _ => self.set_text(inner, cursor),

@@ -159,7 +159,10 @@ impl<'a> Scene<'a> {
         let lit =
             grid.highlight.map_or(&[][..], |(row, _)| self.analysis.elements_at(dofs.owner(row.min(dofs.len() - 1)).0));
         let mut blocks = Vec::new();
-        for e in (0..count).step_by(count.div_ceil(PATTERN_SAMPLE)).chain(lit.iter().copied()) {
+        for e in (0..if self.is_skeleton { 0 } else { count })
+            .step_by(count.div_ceil(PATTERN_SAMPLE))
+            .chain(lit.iter().copied())
+        {
             let (nodes, size) = (&model.elements[e].nodes, model.elements[e].kind.dofs(model.space).len());
             for pair in nodes.iter().flat_map(|&a| nodes.iter().map(move |&b| [a, b])) {
                 let [row, column] = pair.map(|node| dofs.range(node).start * grid.rows / dofs.len());

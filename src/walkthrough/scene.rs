@@ -33,6 +33,8 @@ pub(crate) struct Scene<'a> {
     pub spotlight: Option<Quantity>,
     pub view: View,
     pub study: Option<&'a dyn Study>,
+    /// Nobody will see the page, so its drawings may be left empty.
+    pub is_skeleton: bool,
 }
 
 impl<'a> Deref for Scene<'a> {
@@ -45,7 +47,7 @@ impl<'a> Deref for Scene<'a> {
 
 impl<'a> Scene<'a> {
     pub fn new(facts: &'a Facts<'a>) -> Self {
-        Self { facts, baseline: None, spotlight: None, view: View::default(), study: None }
+        Self { facts, baseline: None, spotlight: None, view: View::default(), study: None, is_skeleton: false }
     }
 
     /// The page of one of the steps. The first of each stage carries the lesson's note, and the last points to a study.
@@ -58,7 +60,7 @@ impl<'a> Scene<'a> {
         if self.study.is_none() && steps.get(index + 1).is_none_or(|next| next.stage() != step.stage()) {
             // A mechanism's last page asks for the study of supports, not of solvers.
             let stage = if step == Step::Mechanism { Stage::Boundary } else { step.stage() };
-            let study = deeper(stage, self.model.has(|kind| !kind.is_member()));
+            let study = deeper(stage, self.analysis.has(|kind| !kind.is_member()));
             page.prose.extend(study.map(|name| Text::new(say!(self.lang, "go-deeper", name = name), Role::Muted)));
         }
         page

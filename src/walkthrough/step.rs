@@ -129,6 +129,10 @@ impl Worked {
     pub fn new(lesson: Lesson, method: Option<Method>) -> Result<Self, Refusal> {
         let analysis = lesson.analyse(method);
         let worked = lesson.unteachable(&analysis).map_or(Ok(Self { lesson, analysis, study: None }), Err)?;
+        // Here it is part of the work that is watched; left to the first page that asks, it would delay a key.
+        if worked.analysis.outcome.is_ok() {
+            worked.analysis.stresses();
+        }
         Ok(Self { study: studies::prepare(&worked)?, ..worked })
     }
 
@@ -243,10 +247,10 @@ impl Worked {
             [false, true]
                 .map(|is_nodal| StressMap { is_nodal })
                 .into_iter()
-                .filter(|_| model.has(|kind| !kind.is_member())),
+                .filter(|_| self.analysis.has(|kind| !kind.is_member())),
         );
-        steps.extend(model.has(Kind::stretches).then_some(Diagram(Field::Axial, 1)));
-        for across in (1..if model.space == Space::Plane { 2 } else { 3 }).filter(|_| model.has(Kind::bends)) {
+        steps.extend(self.analysis.has(Kind::stretches).then_some(Diagram(Field::Axial, 1)));
+        for across in (1..if model.space == Space::Plane { 2 } else { 3 }).filter(|_| self.analysis.has(Kind::bends)) {
             steps.extend([Diagram(Field::Shear, across), Diagram(Field::Moment, across)]);
         }
         // The most telling joint is a loaded one, without a support, where many members meet.

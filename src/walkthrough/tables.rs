@@ -137,7 +137,7 @@ impl<'a> Scene<'a> {
     /// The DOF names that any node of the model has.
     pub(super) fn dof_kinds(self) -> Vec<Dof> {
         let kinds: Vec<_> =
-            crate::model::Kind::ALL.into_iter().filter(|&kind| self.model.has(|other| other == kind)).collect();
+            crate::model::Kind::ALL.into_iter().filter(|&kind| self.analysis.has(|other| other == kind)).collect();
         Dof::ALL.into_iter().filter(|dof| kinds.iter().any(|kind| kind.dofs(self.model.space).contains(dof))).collect()
     }
 

@@ -103,11 +103,7 @@ impl Facts<'_> {
                 (self.resultant(action, component), if component.is_rotation() { "moment-term" } else { "force-term" })
             }
             Quantity::Balance(component) => (
-                analysis
-                    .actions()
-                    .into_iter()
-                    .map(|action| self.unless_zero(Quantity::Resultant(action, component)))
-                    .sum(),
+                analysis.actions().iter().map(|&action| self.unless_zero(Quantity::Resultant(action, component))).sum(),
                 "balance",
             ),
             Quantity::JointBalance(i) => {

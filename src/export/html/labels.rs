@@ -44,7 +44,9 @@ pub(super) fn place(drawing: &mut Drawing, labels: &[Label]) {
                 )
             }) {
                 let centre = anchor + side.map(f64::round).component_mul(&half) + side * gap;
-                let turning = wanted.map_or(0.3 * (1.0 + side.y), |wanted| 1.5 * (1.0 - wanted.dot(&side)));
+                let turning = wanted.map_or(0.3 * (1.0 + side.y) + 4.0 * (side.x * side.y).abs(), |wanted| {
+                    1.5 * (1.0 - wanted.dot(&side))
+                });
                 places.push((0.6 * rank as f64 + gap / 8.0 + turning, centre));
             }
             places.extend(wanted.is_none().then_some((0.6 * rank as f64, anchor)));

@@ -188,7 +188,7 @@ fn framed(markup: &str, title: &str, corner: Vector, size: Vector) -> String {
 pub(super) fn figure(figure: &Figure, title: &str, is_main: bool) -> String {
     let mut model = Bounds::default();
     figure.spots(Detail::Large).iter().for_each(|spot| model.hold(spot.at));
-    let room = if is_main { Vector::new(380.0, 190.0) } else { Vector::new(200.0, 120.0) };
+    let room = if is_main { Vector::new(380.0, 190.0) } else { Vector::new(200.0, 105.0) };
     let fits = room.component_div(&model.size());
     let scale = if figure.stretches { fits } else { Vector::repeat(fits.min()) }
         .map(|own| if own.is_finite() { own } else { 1.0 });

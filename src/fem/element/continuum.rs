@@ -105,7 +105,8 @@ impl<'a> Continuum<'a> {
         Self { model, section: model.section(index), points, loads, shape, dimensions: model.space.dimensions() }
     }
 
-    pub fn sample(&self, at: Natural) -> Sample {
+    /// J, and each shape function's derivatives by the natural coordinates.
+    fn jacobian(&self, at: Natural) -> (Matrix3<f64>, [Point; MOST_NODES]) {
         let count = self.shape.nodes.len();
         let mut gradients = [Point::zeros(); MOST_NODES];
         let mut jacobian = Matrix3::zeros();
@@ -116,6 +117,15 @@ impl<'a> Continuum<'a> {
         if self.dimensions == 2 {
             jacobian[(2, 2)] = 1.0;
         }
+        (jacobian, gradients)
+    }
+
+    fn determinant(&self, at: Natural) -> f64 {
+        self.jacobian(at).0.determinant()
+    }
+
+    pub fn sample(&self, at: Natural) -> Sample {
+        let ((jacobian, mut gradients), count) = (self.jacobian(at), self.shape.nodes.len());
         let inverse = jacobian.try_inverse().unwrap_or_else(Matrix3::zeros);
         gradients.iter_mut().take(count).for_each(|gradient| *gradient = inverse * *gradient);
         Sample { dimensions: self.dimensions, count, jacobian, determinant: jacobian.determinant(), gradients }
@@ -159,7 +169,7 @@ impl<'a> Continuum<'a> {
     }
 
     pub fn is_clockwise(&self) -> bool {
-        self.sample(self.shape.centre).determinant < 0.0
+        self.determinant(self.shape.centre) < 0.0
     }
 
     pub(crate) fn least_determinant(&self) -> f64 {
@@ -168,7 +178,7 @@ impl<'a> Continuum<'a> {
     }
 
     pub fn is_regular_at(&self, node: usize) -> bool {
-        self.sample(self.shape.nodes[node]).determinant.abs() > self.least_determinant()
+        self.determinant(self.shape.nodes[node]).abs() > self.least_determinant()
     }
 
     pub(super) fn misshapen(&self) -> Option<Misshapen> {
@@ -176,7 +186,7 @@ impl<'a> Continuum<'a> {
         let (mut low, mut high, mut flat) = (0.0_f64, 0.0_f64, false);
         let inside = self.shape.gauss.iter().map(|&(at, _)| (at, true));
         for (at, is_inside) in inside.chain(self.shape.nodes.iter().map(|&at| (at, false))) {
-            let determinant = self.sample(at).determinant;
+            let determinant = self.determinant(at);
             (low, high) = (low.min(determinant), high.max(determinant));
             flat |= is_inside && determinant.abs() <= least;
         }
@@ -185,9 +195,8 @@ impl<'a> Continuum<'a> {
 
     /// ∫ N dV for one node: the volume whose weight it carries.
     pub fn volume_share(&self, node: usize) -> f64 {
-        let share = |&(at, weight): &(Natural, f64)| {
-            weight * (self.shape.function)(node, at).0 * self.sample(at).determinant.abs()
-        };
+        let share =
+            |&(at, weight): &(Natural, f64)| weight * (self.shape.function)(node, at).0 * self.determinant(at).abs();
         self.thickness() * self.shape.gauss.iter().map(share).sum::<f64>()
     }
 
@@ -198,7 +207,7 @@ impl<'a> Continuum<'a> {
         let offset = 0.15_f64.sqrt();
         [(0.5 - offset, 5.0 / 18.0), (0.5, 8.0 / 18.0), (0.5 + offset, 5.0 / 18.0)].map(|(t, weight)| {
             let at = start.lerp(&end, t).into();
-            (at, weight, self.sample(at).jacobian.tr_mul(&(end - start)))
+            (at, weight, self.jacobian(at).0.tr_mul(&(end - start)))
         })
     }
 

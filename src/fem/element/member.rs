@@ -40,6 +40,11 @@ pub(crate) struct Term {
     pub power: i32,
 }
 
+/// A vector lists these DOFs for the first end, and then again for the second.
+fn end_and_dof(place: usize, dofs: &[Dof]) -> (usize, Dof) {
+    place.checked_sub(dofs.len()).map_or_else(|| (0, dofs[place]), |place| (1, dofs[place]))
+}
+
 pub(crate) struct Member<'a> {
     pub(super) model: &'a Model,
     pub(super) element: &'a Element,
@@ -78,8 +83,7 @@ impl<'a> Member<'a> {
 
     /// The end and the local DOF of a row of K̄.
     pub fn local_dof(&self, place: usize) -> (usize, Dof) {
-        let dofs = self.behaviour.dofs;
-        (place / dofs.len(), dofs[place % dofs.len()])
+        end_and_dof(place, self.behaviour.dofs)
     }
 
     /// The row of K̄ for a local DOF at one end.
@@ -143,7 +147,18 @@ impl<'a> Member<'a> {
     /// K̄, with its hinges.
     pub fn local_stiffness(&self) -> DMatrix<f64> {
         let released = self.releases();
-        DMatrix::from_fn(self.size(), self.size(), |i, j| self.stiffness_entry(&released, i, j))
+        let mut matrix = DMatrix::zeros(self.size(), self.size());
+        // Only the entries within one part can differ from zero, and the matrix is symmetric.
+        for part in self.behaviour.parts {
+            let places = (0..2).flat_map(|end| part.dofs.iter().filter_map(move |&dof| self.place(end, dof)));
+            for (row, i) in places.clone().enumerate() {
+                for j in places.clone().skip(row) {
+                    matrix[(i, j)] = self.stiffness_entry(&released, i, j);
+                    matrix[(j, i)] = matrix[(i, j)];
+                }
+            }
+        }
+        matrix
     }
 
     pub(super) fn unit_stiffness(&self) -> DMatrix<f64> {
@@ -159,9 +174,8 @@ impl<'a> Member<'a> {
     /// The pair of axes (local, global) whose cosine is an entry of T, unless the entry is zero by its place.
     pub fn cosine_of(&self, row: usize, column: usize) -> Option<(usize, usize)> {
         let globals = self.element.kind.dofs(self.model.space);
-        let ((end, local), global) = (self.local_dof(row), globals[column % globals.len()]);
-        (end == column / globals.len() && local.is_rotation() == global.is_rotation())
-            .then(|| (local.axis(), global.axis()))
+        let ((end, local), (other_end, global)) = (self.local_dof(row), end_and_dof(column, globals));
+        (end == other_end && local.is_rotation() == global.is_rotation()).then(|| (local.axis(), global.axis()))
     }
 
     /// T in d̄ = T dᵉ.
@@ -174,6 +188,12 @@ impl<'a> Member<'a> {
     pub(super) fn to_global(&self, local: &DMatrix<f64>) -> DMatrix<f64> {
         let t = self.transformation();
         t.tr_mul(&(local * &t))
+    }
+
+    /// f̄ = K̄ d̄ − z̄.
+    pub fn end_forces(&self, local: &DVector<f64>) -> DVector<f64> {
+        let elastic = self.local_stiffness() * local;
+        if self.loads.is_empty() { elastic } else { elastic - self.local_loads() }
     }
 
     /// Replaces the node's rotation at each hinge by the member's own, the one that leaves no moment there.

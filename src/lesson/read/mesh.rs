@@ -31,7 +31,10 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields, has_p
         }
     }
     read_nodes(reader, draft, &nodes);
-    for (id, value) in elements {
+    for (index, &(id, value)) in elements.iter().enumerate() {
+        if index % 4096 == 0 {
+            crate::work::advance(nodes.len() + index, nodes.len() + elements.len());
+        }
         match element(reader, draft, id, value) {
             Some(element) => {
                 draft.model.elements.push(element);

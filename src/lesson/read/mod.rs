@@ -24,6 +24,7 @@ use super::{Lesson, Localised, Problem, Source, Stage};
 use crate::fem::Method;
 use crate::model::{Model, Part};
 use crate::text::msg;
+use crate::work::{self, Phase};
 
 /// The newest version of the lesson format.
 const FORMAT: u32 = 1;
@@ -56,6 +57,7 @@ struct Draft {
     model: Model,
     element_spans: Vec<Span>,
     spans: HashMap<Part, Span>,
+    section_names: HashMap<String, usize>,
     /// Parts that were listed but could not be read. What refers to them is passed over without a second complaint.
     broken_nodes: Vec<u32>,
     broken_elements: Vec<u32>,
@@ -65,6 +67,7 @@ struct Draft {
 }
 
 pub(super) fn lesson(source: &Source, remesh: Remesh) -> Result<Lesson, Vec<Problem>> {
+    work::enter(Phase::Reading);
     let document = Document::parse(&source.text).map_err(|problem| vec![problem])?;
     let mut reader = Reader::default();
     match read(&mut reader, document.root(), source, remesh) {

@@ -16,7 +16,7 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, map: Option<Value>) {
         if index == MOST_SECTIONS {
             return reader.complain(key, msg!("read-too-many", what = "sections", most = MOST_SECTIONS));
         }
-        if draft.model.sections.iter().any(|section| section.name == name) {
+        if draft.section_names.contains_key(&name) {
             reader.complain(key, msg!("read-field-twice", name = name));
             continue;
         }
@@ -41,6 +41,7 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, map: Option<Value>) {
             draft.broken_sections.push(index);
         }
         draft.spans.insert(Part::Section(index), value.span());
+        draft.section_names.insert(section.name.clone(), index);
         draft.model.sections.push(section);
     }
 }
@@ -56,7 +57,7 @@ impl Draft {
             None => reader.note(owner.span(), msg!("read-which-section", names = names())),
             Some(value) => {
                 let name = reader.name(value)?;
-                let found = sections.iter().position(|section| section.name == name);
+                let found = self.section_names.get(&name).copied();
                 found.or_else(|| reader.note(value.span(), msg!("read-no-section", name = name, names = names())))
             }
         }

@@ -114,12 +114,17 @@ impl Round {
         Self::of(self.worked.clone(), self.stage, self.missed(), self.seed, self.tolerance)
     }
 
-    /// The same stage of a variant of `original`.
-    pub fn afresh(&self, original: &Worked) -> Option<Self> {
-        let seed = self.seed.wrapping_add(1);
-        let varied = variation::vary(&original.lesson, original.analysis.method(), seed)
-            .map_or_else(|| self.worked.clone(), Arc::new);
-        Self::new(varied, self.stage, seed, self.tolerance)
+    /// The work of finding and solving the next round's variant of `original`, which is long for a large model.
+    pub fn variant(&self, original: Arc<Worked>) -> impl FnOnce() -> Worked + Send + use<> {
+        let (seed, same) = (self.seed.wrapping_add(1), self.worked.clone());
+        move || {
+            variation::vary(&original.lesson, original.analysis.method(), seed).unwrap_or_else(|| Worked::clone(&same))
+        }
+    }
+
+    /// The same stage of that variant.
+    pub fn afresh(&self, variant: Worked) -> Option<Self> {
+        Self::new(variant.into(), self.stage, self.seed.wrapping_add(1), self.tolerance)
     }
 
     pub fn next_stage(&self) -> Option<Self> {

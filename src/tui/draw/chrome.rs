@@ -74,6 +74,12 @@ pub(super) fn trail(mut symbols: Vec<String>, room: usize) -> Line {
 
 /// The keys that do something now, as many as fit; or a notice, on as many lines as it needs.
 pub(super) fn footer(state: &State, room: usize) -> Vec<Line> {
+    if let Some(report) = state.busy {
+        let mut line = crate::typeset::gauge(report, state.lang);
+        line.push("  Esc", Role::Result);
+        line.push(format!(" {}", say!(state.lang, "foot-cancel")), Role::Muted);
+        return vec![line];
+    }
     if let Some(notice) = &state.notice {
         let padded =
             |text: String| Line::of(format!("{text}{}", " ".repeat(room.saturating_sub(width(&text)))), Role::Lit);

@@ -2,7 +2,7 @@
 
 use super::{Owner, Painter, chrome, prose};
 use crate::page::{Block, Page, Pane, Role, Text};
-use crate::text::say;
+use crate::text::{Format, Numbers, say};
 use crate::tui::State;
 use crate::tui::tutor::{Mode, Tutor};
 use crate::typeset::{Area, Line, Setter, arrange, clip, wrap};
@@ -15,10 +15,17 @@ fn most_prose_rows(state: &State) -> usize {
     (usize::from(state.size.1) * 2 / 5).max(4)
 }
 
+/// Lends out the page without its drawings and common factors, which take most of the time and hold no cell.
+pub(in crate::tui) fn with_skeleton<T>(state: &State, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
+    with_page(state, true, use_page)
+}
+
 /// Lends out the open lesson's page. Prose too long for the screen gets a pane as well, where it can be read in full.
-pub(in crate::tui) fn with_page<T>(state: &State, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
+fn with_page<T>(state: &State, is_skeleton: bool, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
     let tutor = state.tutor.as_ref()?;
-    Some(tutor.with_page(state.numbers(), |mut page, scene| {
+    let is_bare = is_skeleton && state.format == Format::Factored;
+    let numbers = if is_bare { Numbers::new(state.lang, Format::Plain) } else { state.numbers() };
+    Some(tutor.with_page(numbers, is_skeleton, |mut page, scene| {
         let room = usize::from(state.size.0).clamp(20, MEASURE);
         match (&tutor.prompt, &tutor.fault) {
             (Some(prompt), _) => page.prose = prompt.prose(scene),
@@ -83,7 +90,7 @@ fn shortened(mut lines: Vec<Line>, rows: usize, room: usize) -> Vec<Line> {
 
 pub(super) fn draw(painter: &mut Painter, area: Area) {
     let state = painter.state;
-    with_page(state, |page, scene, tutor| {
+    with_page(state, false, |page, scene, tutor| {
         let (stage, step) = tutor.place();
         let count = tutor.steps.iter().filter(|other| other.stage() == stage).count();
         let (place, bar) = match &tutor.mode {

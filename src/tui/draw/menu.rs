@@ -10,6 +10,9 @@ use crate::tui::State;
 use crate::typeset::{Area, Density, Line, Setter, Span, clip, rule, width};
 use crate::walkthrough::Scene;
 
+/// A preview analyses its lesson at every key, which takes a few milliseconds at this many nodes or elements.
+const MOST_PREVIEWED: usize = 1000;
+
 pub(super) fn draw(painter: &mut Painter, area: Area) {
     let state = painter.state;
     painter.lines(area, &[chrome::heading("femtutor", &say!(state.lang, "about"), area.width)]);
@@ -80,6 +83,13 @@ fn preview(painter: &mut Painter, lesson: &Lesson, area: Area) {
     text.truncate(area.height.saturating_sub(7 + record.len()));
     text.extend(record);
     let height = area.height.saturating_sub(text.len() + 1);
+    painter.lines(Area { y: area.y + height, height: text.len(), ..area }, &text);
+    let (nodes, elements) = (lesson.model.nodes.len(), lesson.model.elements.len());
+    if nodes.max(elements) > MOST_PREVIEWED {
+        let words =
+            prose(&say!(state.lang, "menu-too-large", nodes = nodes, elements = elements), Role::Muted, area.width);
+        return painter.lines(area, &[vec![rule(&lesson.source.name, "", area.width, Role::Title)], words].concat());
+    }
     let analysis = lesson.analyse(None);
     let facts = Facts::new(lesson, &analysis, state.numbers());
     let pane = Scene::new(&facts)
@@ -91,7 +101,6 @@ fn preview(painter: &mut Painter, lesson: &Lesson, area: Area) {
         .settlements()
         .titled(lesson.source.name.clone());
     painter.lines(area, &Setter::new(&pane, state.numbers(), false).set((area.width, height), Density::Normal, None));
-    painter.lines(Area { y: area.y + height, height: text.len(), ..area }, &text);
 }
 
 /// Not yet, seen, or practised.

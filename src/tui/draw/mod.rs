@@ -13,7 +13,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 pub(super) use self::help::overflow as help_overflow;
-pub(super) use self::lesson::with_page;
+pub(super) use self::lesson::with_skeleton;
 use super::tutor::Cursor;
 use super::{Look, State, Theme};
 use crate::page::Role;
@@ -42,6 +42,7 @@ enum Owner {
 struct Painter<'a> {
     state: &'a State,
     buffer: &'a mut Buffer,
+    paper: Style,
     styles: HashMap<(Role, bool), Style>,
     pointer: Option<(usize, usize)>,
     under_pointer: Option<Target>,
@@ -71,8 +72,12 @@ impl Painter<'_> {
                     Role::Hidden if !span.text.trim().is_empty() => "░".repeat(length),
                     _ => span.text.replace('\u{a0}', " "),
                 };
-                if x < right {
-                    self.buffer.set_stringn(x as u16, y as u16, spelt(&text), right - x, style);
+                // Plain spaces, which are most of a drawing, are on the paper already.
+                let ink = if style == self.paper { text.trim_start_matches(' ') } else { &text };
+                let start = x + text.len() - ink.len();
+                let ink = if style == self.paper { ink.trim_end_matches(' ') } else { ink };
+                if start < right {
+                    self.buffer.set_stringn(start as u16, y as u16, spelt(ink), right - start, style);
                 }
                 if self.pointer.is_some_and(|(column, row)| row == y && (x..right.min(x + length)).contains(&column)) {
                     self.under_pointer = span.cell.and_then(|cell| match owner {
@@ -108,8 +113,9 @@ pub(super) fn target_at(state: &State, pointer: (usize, usize)) -> Option<Target
 fn paint(state: &State, buffer: &mut Buffer, pointer: Option<(usize, usize)>) -> Option<Target> {
     let Look { theme, depth, charset } = state.look;
     let paper = if state.show.is_blank && theme != Theme::Mono { Theme::Dark } else { theme };
-    buffer.set_style(buffer.area, paper.style(depth, Role::Plain, false));
-    let mut painter = Painter { state, buffer, styles: HashMap::new(), pointer, under_pointer: None };
+    let paper = paper.style(depth, Role::Plain, false);
+    buffer.set_style(buffer.area, paper);
+    let mut painter = Painter { state, buffer, paper, styles: HashMap::new(), pointer, under_pointer: None };
     if !state.show.is_blank {
         charset.apply(|| screen(&mut painter));
     }

@@ -136,7 +136,7 @@ impl<'a> Sketch<'a> {
     /// All elements, or an even sample of very many, and the lit ones.
     fn drawn_elements(&self) -> Vec<usize> {
         let count = self.scene.model.elements.len();
-        (0..count)
+        (0..if self.scene.is_skeleton { 0 } else { count })
             .step_by(count.div_ceil(MOST_DRAWN))
             .chain(self.lit.elements.iter().copied().filter(|_| count > MOST_DRAWN))
             .collect()
@@ -187,7 +187,7 @@ impl<'a> Sketch<'a> {
     /// The `(element, side)` pairs to draw; a member is its own one side. A fine mesh shows only its outline.
     fn drawn_lines(&self) -> Vec<(usize, usize)> {
         let (model, all_sides) = (self.scene.model, |e| (0..self.side_count(e)).map(move |side| (e, side)));
-        if model.elements.len() <= MOST_MESHED || model.space == Space::Spatial {
+        if model.elements.len() <= MOST_MESHED || self.scene.is_skeleton || model.space == Space::Spatial {
             return self.drawn_elements().into_iter().flat_map(all_sides).collect();
         }
         let rest = self

@@ -10,6 +10,9 @@ use crate::page::{Pen, Role, Shape, Vector};
 const EXAGGERATION: f64 = 0.15;
 const ORDINATE: f64 = 0.16;
 
+/// Of more members than this, an even sample have their diagrams drawn.
+const MOST_DIAGRAMS: usize = 300;
+
 /// The nearest round number that is no larger.
 pub(super) fn round_down(value: f64) -> f64 {
     let power = 10f64.powf(value.log10().floor());
@@ -175,12 +178,10 @@ impl Sketch<'_> {
     pub fn diagram(mut self, field: Field, across: usize) -> Self {
         let scene = self.scene;
         let value = |e, station| scene.shown(Quantity::Of(e, Item::Diagram { field, across, station }));
-        let members: Vec<usize> = self
-            .drawn_elements()
-            .into_iter()
-            .filter(|&e| scene.fields(e).contains(&(field, across)))
-            .take(300)
-            .collect();
+        let mut members = self.drawn_elements();
+        members.retain(|&e| scene.fields(e).contains(&(field, across)));
+        let members: Vec<usize> =
+            members.iter().copied().step_by(members.len().div_ceil(MOST_DIAGRAMS).max(1)).collect();
         let is_constant =
             |e| (value(e, Station::Max) - value(e, Station::Min)).abs() <= 1e-6 * value(e, Station::Max).abs();
         if field == Field::Axial && members.iter().all(|&e| !scene.model.elements[e].kind.bends() && is_constant(e)) {

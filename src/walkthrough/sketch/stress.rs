@@ -1,6 +1,7 @@
 //! The map of a stress over the deformed shape.
 
 use super::Sketch;
+use crate::fem::element::shape;
 use crate::model::Point;
 use crate::page::{Pen, Role, Shape, Vector};
 
@@ -15,12 +16,9 @@ impl Sketch<'_> {
     fn faces(&self, e: usize) -> Vec<Vec<usize>> {
         match self.scene.model.space.dimensions() {
             2 => vec![
-                self.scene
-                    .analysis
-                    .continuum(e)
-                    .shape
-                    .sides
-                    .iter()
+                shape(self.scene.model.elements[e].kind)
+                    .into_iter()
+                    .flat_map(|shape| shape.sides)
                     .flat_map(|side| [side[0]].into_iter().chain(side.get(2).copied()))
                     .collect(),
             ],
@@ -38,14 +36,12 @@ impl Sketch<'_> {
         let moved = |sketch: &Self, node: usize| model.nodes[node].at + sketch.translation(node, &d) * scale;
         let towards_viewer: Point = self.axes[0].cross(&self.axes[1]);
 
-        // A stride with no common factor with a row's length samples a regular mesh evenly.
+        // One element from each run of them, at a place that wanders, samples a regular mesh without stripes.
         let count = model.elements.len();
-        let painted = (0..count.min(MOST_PAINTED)).map(|k| {
-            if count <= MOST_PAINTED {
-                k
-            } else {
-                (((k as f64 + 0.5) * 0.618_033_988_749_895).fract() * count as f64) as usize
-            }
+        let sampled = if scene.is_skeleton { 0 } else { count.min(MOST_PAINTED) };
+        let painted = (0..sampled).map(|k| {
+            let jitter = if count > sampled { (k as f64 * 0.618_033_988_749_895).fract() } else { 0.5 };
+            ((k as f64 + jitter) * count as f64 / sampled as f64) as usize
         });
         let mut patches: Vec<(f64, Vec<(Vector, f64)>)> = Vec::new();
         for e in painted {
@@ -55,11 +51,14 @@ impl Sketch<'_> {
                 continue;
             }
             for face in self.faces(e) {
-                let depth = face.iter().map(|&own| moved(self, nodes[own]).dot(&towards_viewer)).sum::<f64>();
-                patches.push((
-                    depth,
-                    face.iter().map(|&own| (self.flat(moved(self, nodes[own])), level(e, nodes[own]))).collect(),
-                ));
+                let mut depth = 0.0;
+                let corner = |own: usize| {
+                    let at = moved(self, nodes[own]);
+                    depth += at.dot(&towards_viewer);
+                    (self.flat(at), level(e, nodes[own]))
+                };
+                let corners = face.into_iter().map(corner).collect();
+                patches.push((depth, corners));
             }
         }
         if model.space.dimensions() == 3 {

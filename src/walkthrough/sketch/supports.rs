@@ -20,7 +20,9 @@ impl Sketch<'_> {
                 self.take(support.node, ground);
             }
         }
-        if model.supports.len() > MOST_IN_FULL || model.has(|kind| !kind.is_member()) && model.nodes.len() > 12 {
+        if model.supports.len() > MOST_IN_FULL
+            || self.scene.analysis.has(|kind| !kind.is_member()) && model.nodes.len() > 12
+        {
             let symbols = self.figure.shapes.split_off(first).into_iter();
             self.figure.shapes.extend(
                 symbols

@@ -9,7 +9,7 @@ use crate::walkthrough::scene::{numbered, sentences};
 
 impl<'a> Scene<'a> {
     fn kinds(self) -> Vec<Kind> {
-        Kind::ALL.into_iter().filter(|&kind| self.model.has(|other| other == kind)).collect()
+        Kind::ALL.into_iter().filter(|&kind| self.analysis.has(|other| other == kind)).collect()
     }
 
     /// The element that the prose takes as its example: the second, whose numbers are less alike than the first's.
@@ -26,7 +26,7 @@ impl<'a> Scene<'a> {
             .global_axes()
             .pane();
         let prose =
-            say!(self.lang, "mesh-nodes", count = self.model.nodes.len(), members = self.model.has(Kind::is_member));
+            say!(self.lang, "mesh-nodes", count = self.model.nodes.len(), members = self.analysis.has(Kind::is_member));
         Page::new(say!(self.lang, "title-nodes"), vec![figure, self.coordinates().spare()], prose)
     }
 
@@ -40,7 +40,7 @@ impl<'a> Scene<'a> {
             } else {
                 say!(lang, "mesh-mixed", kinds = kinds.iter().map(|kind| kind.name().to_owned()).collect::<Vec<_>>())
             }),
-            model.has(Kind::is_member).then(|| say!(lang, "mesh-directions")),
+            self.analysis.has(Kind::is_member).then(|| say!(lang, "mesh-directions")),
         ]);
         Page::new(
             say!(lang, "title-elements"),

@@ -14,12 +14,12 @@ impl<'a> Scene<'a> {
     /// The catalogue's word for what kind of structure this is.
     pub fn family(self) -> &'static str {
         let model = self.model;
-        match (model.has(Kind::is_member), model.has(|kind| !kind.is_member())) {
+        match (self.analysis.has(Kind::is_member), self.analysis.has(|kind| !kind.is_member())) {
             (true, true) => "mixed",
             (false, _) if model.space == Space::Plane => "plate",
             (false, _) => "solid",
-            _ if !model.has(Kind::bends) => "truss",
-            _ if !model.has(Kind::stretches) => "beam",
+            _ if !self.analysis.has(Kind::bends) => "truss",
+            _ if !self.analysis.has(Kind::stretches) => "beam",
             _ => "frame",
         }
     }
@@ -37,7 +37,7 @@ impl<'a> Scene<'a> {
                 "problem-structure",
                 family = self.family(),
                 supports = self.supported_nodes().len(),
-                loads = if model.has(|kind| !kind.is_member()) && model.loads.len() > 3 {
+                loads = if self.analysis.has(|kind| !kind.is_member()) && model.loads.len() > 3 {
                     "shown".into()
                 } else {
                     Argument::from(model.loads.len())
@@ -190,7 +190,7 @@ impl<'a> Scene<'a> {
         let is_local =
             model.loads.iter().any(|load| matches!(load.direction(), Some(Direction::Axial | Direction::Transverse)));
         let prose = sentences([
-            Some(say!(lang, "problem-actions", bends = model.has(Kind::bends))),
+            Some(say!(lang, "problem-actions", bends = self.analysis.has(Kind::bends))),
             is_local.then(|| say!(lang, "problem-local-loads")),
             (!model.springs.is_empty()).then(|| say!(lang, "problem-springs")),
         ]);

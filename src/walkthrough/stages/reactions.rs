@@ -83,11 +83,10 @@ impl<'a> Scene<'a> {
 
     pub(crate) fn equilibrium(self) -> Page<'a> {
         let lang = self.lang;
-        let actions = Rc::new(self.analysis.actions());
+        let actions = self.analysis.actions();
         let rows = actions.len() + 1;
         let kinds = self.dof_kinds();
         let column = |&component: &Dof| {
-            let actions = actions.clone();
             let quantity = move |row: usize| {
                 actions.get(row).map_or(Quantity::Balance(component), |&action| Quantity::Resultant(action, component))
             };

@@ -125,12 +125,7 @@ impl<'a> Scene<'a> {
 
     /// The translation of the largest size.
     pub fn largest_translation(self) -> Option<usize> {
-        let translations = (0..self.model.nodes.len())
-            .flat_map(|node| self.analysis.dofs.of_node(node))
-            .filter(|(dof, _)| !dof.is_rotation());
-        translations
-            .map(|(_, i)| i)
-            .max_by(|&a, &b| self.analysis.displacement(a).abs().total_cmp(&self.analysis.displacement(b).abs()))
+        self.analysis.outcome.as_ref().ok()?.farthest
     }
 
     pub fn displacement_vector(self) -> Pane<'a> {

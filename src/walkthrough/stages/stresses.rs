@@ -58,8 +58,11 @@ impl<'a> Scene<'a> {
     }
 
     fn at_node(self, node: usize, measure: usize) -> Option<f64> {
-        let e = self.analysis.elements_at(node).iter().copied().find(|&e| !self.model.elements[e].kind.is_member())?;
-        Some(self.measure_of(self.analysis.stresses().at_node(node)?, measure, e))
+        let stress = self.analysis.stresses().at_node(node)?;
+        let mut elements = self.analysis.elements_at(node).iter().copied();
+        stress.get(measure).copied().or_else(|| {
+            Some(self.measure_of(stress, measure, elements.find(|&e| !self.model.elements[e].kind.is_member())?))
+        })
     }
 
     /// Every element's or every node's stresses: one measure, or all of them.

@@ -51,10 +51,10 @@ impl<'a> Scene<'a> {
                     column(label, dimension, Item::Diagram { field, across, station }, applies)
                 }));
             };
-        if model.has(Kind::stretches) {
+        if self.analysis.has(Kind::stretches) {
             extremes(Field::Axial, 1, Dimension::FORCE, stretches, is_loaded);
         }
-        for across in (1..model.space.dimensions()).filter(|_| model.has(Kind::bends)) {
+        for across in (1..model.space.dimensions()).filter(|_| self.analysis.has(Kind::bends)) {
             if model.space.dimensions() == 2 {
                 extremes(Field::Shear, across, Dimension::FORCE, bends, is_loaded);
             }
@@ -70,8 +70,10 @@ impl<'a> Scene<'a> {
             return None;
         }
         if members.iter().all(|&e| stretches(self, e)) || members.iter().all(|&e| bends(self, e)) {
-            let (members, field) =
-                (members.clone(), if model.has(|kind| kind == Kind::Bar) { Field::Axial } else { Field::Moment });
+            let (members, field) = (
+                members.clone(),
+                if self.analysis.has(|kind| kind == Kind::Bar) { Field::Axial } else { Field::Moment },
+            );
             let compared =
                 self.comparison(rows, move |row| Quantity::Of(members[row], Item::diagram(field, Station::Max)));
             let label = |band: Band<'a>| Band {

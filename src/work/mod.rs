@@ -1,0 +1,7 @@
+//! Long computations: sharing them among the cores, watching them and stopping them.
+
+mod monitor;
+mod sharing;
+
+pub(crate) use monitor::{Monitor, PATIENCE, Phase, Report, advance, enter};
+pub(crate) use sharing::in_order;
