@@ -9,6 +9,10 @@ use std::time::Instant;
 
 use femtutor::Lesson;
 
+#[cfg(feature = "mimalloc")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const RUNS: usize = 9;
 const PHASES: [&str; 4] = ["reading", "aggregation", "factorisation and solve", "recovery and JSON"];
 

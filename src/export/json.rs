@@ -1,129 +1,120 @@
 //! The results as JSON, one node or element to a line.
+//!
+//! It is written by hand, because for a large frame a general serialiser takes as long as the factorisation. Every key
+//! is a plain word, so nothing needs escaping.
 
 use std::io::{self, Write};
 use std::ops::Range;
 
-use serde::{Serialize, Serializer};
-
 use crate::fem::{Analysis, Condition, Field};
-use crate::model::Space;
+use crate::model::{Dof, Space};
 use crate::work;
 
-/// An object whose keys keep their order.
-struct Named(Vec<(&'static str, Option<f64>)>);
+struct Json(String);
 
-impl Serialize for Named {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().copied())
+impl Json {
+    #[inline]
+    fn put(&mut self, text: &str) -> &mut Self {
+        self.0.push_str(text);
+        self
     }
-}
 
-#[derive(Serialize)]
-struct Node {
-    id: u32,
-    displacement: Named,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    reaction: Option<Named>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    stress: Option<Vec<f64>>,
-}
-
-#[derive(Serialize)]
-struct Extreme {
-    x: f64,
-    value: f64,
-}
-
-#[derive(Serialize)]
-struct Extremes {
-    min: Extreme,
-    max: Extreme,
-}
-
-#[derive(Serialize, Default)]
-struct Element {
-    id: u32,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    end_forces: Option<Vec<f64>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    axial: Option<[f64; 2]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    moment: Option<Extremes>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    shear: Option<Extremes>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    deflection: Option<Extremes>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    stress: Option<Vec<f64>>,
-}
-
-/// Adding zero turns −0 into 0.
-fn plain(value: f64) -> f64 {
-    value + 0.0
-}
-
-fn list(values: &[f64]) -> Vec<f64> {
-    values.iter().copied().map(plain).collect()
-}
-
-fn node(analysis: &Analysis, node: usize) -> Node {
-    let dofs = || analysis.dofs.of_node(node);
-    let displacement =
-        |i: usize| (analysis.boundary.conditions[i] != Condition::Idle).then(|| plain(analysis.displacement(i)));
-    Node {
-        id: analysis.model.nodes[node].id,
-        displacement: Named(dofs().map(|(dof, i)| (dof.name(), displacement(i))).collect()),
-        reaction: analysis
-            .is_supported(node)
-            .then(|| Named(dofs().map(|(dof, i)| (dof.force_name(), Some(plain(analysis.reaction(i))))).collect())),
-        stress: analysis.stresses().at_node(node).map(list),
+    /// The shortest digits that read back as the same value. Adding zero turns −0 into 0.
+    fn number(&mut self, value: f64) -> &mut Self {
+        if value.is_finite() { self.put(zmij::Buffer::new().format_finite(value + 0.0)) } else { self.put("null") }
     }
-}
 
-fn element(analysis: &Analysis, e: usize) -> Element {
-    let (id, kind) = (analysis.model.elements[e].id, analysis.model.elements[e].kind);
-    if !kind.is_member() {
-        return Element { id, stress: analysis.stresses().at_centre(e).map(list), ..Element::default() };
+    fn id(&mut self, id: u32) {
+        self.put("{\"id\":").put(&id.to_string());
     }
-    let (forces, diagrams) = analysis.forces_and_diagrams(e, 1);
-    let extremes = |field| {
-        let both = (kind.bends() && analysis.model.space == Space::Plane).then(|| diagrams.extremes(field))?;
-        let [min, max] = both.map(|extreme| Extreme { x: extreme.x, value: plain(extreme.value) });
-        Some(Extremes { min, max })
-    };
-    Element {
-        id,
-        end_forces: Some(list(forces.as_slice())),
-        axial: kind.stretches().then(|| diagrams.ends(Field::Axial).map(plain)),
-        moment: extremes(Field::Moment),
-        shear: extremes(Field::Shear),
-        deflection: extremes(Field::Deflection),
-        stress: None,
-    }
-}
 
-fn rows<T: Serialize>(out: &mut impl Write, count: usize, row: impl Fn(usize) -> T + Sync) -> io::Result<()> {
-    let text = |batch: Range<usize>| {
-        let mut text = Vec::with_capacity(256 * batch.len());
-        for index in batch {
-            text.extend(if index == 0 { &b"\n  "[..] } else { b",\n  " });
-            serde_json::to_writer(&mut text, &row(index))?;
+    fn list(&mut self, values: &[f64]) {
+        for (index, &value) in values.iter().enumerate() {
+            self.0.push(if index == 0 { '[' } else { ',' });
+            self.number(value);
         }
-        Ok::<_, io::Error>(text)
+        self.0.push(']');
+    }
+
+    fn by_dof(
+        &mut self,
+        dofs: impl Iterator<Item = (Dof, usize)>,
+        name: fn(Dof) -> &'static str,
+        value: impl Fn(usize) -> f64,
+    ) {
+        self.0.push('{');
+        for (index, (dof, i)) in dofs.enumerate() {
+            self.put(if index == 0 { "\"" } else { ",\"" }).put(name(dof)).put("\":").number(value(i));
+        }
+        self.0.push('}');
+    }
+
+    fn node(&mut self, analysis: &Analysis, node: usize) {
+        let displacement = |i: usize| {
+            if analysis.boundary.conditions[i] == Condition::Idle { f64::NAN } else { analysis.displacement(i) }
+        };
+        self.id(analysis.model.nodes[node].id);
+        self.put(",\"displacement\":").by_dof(analysis.dofs.of_node(node), Dof::name, displacement);
+        if analysis.is_supported(node) {
+            self.put(",\"reaction\":").by_dof(analysis.dofs.of_node(node), Dof::force_name, |i| analysis.reaction(i));
+        }
+        if let Some(stress) = analysis.stresses().at_node(node) {
+            self.put(",\"stress\":").list(stress);
+        }
+    }
+
+    fn element(&mut self, analysis: &Analysis, e: usize) {
+        let kind = analysis.model.elements[e].kind;
+        self.id(analysis.model.elements[e].id);
+        if let Some(stress) = analysis.stresses().at_centre(e) {
+            self.put(",\"stress\":").list(stress);
+        }
+        if !kind.is_member() {
+            return;
+        }
+        let (forces, diagrams) = analysis.forces_and_diagrams(e, 1);
+        self.put(",\"end_forces\":").list(forces.as_slice());
+        if kind.stretches() {
+            self.put(",\"axial\":").list(&diagrams.ends(Field::Axial));
+        }
+        if kind.bends() && analysis.model.space == Space::Plane {
+            for (key, field) in [
+                (",\"moment\":", Field::Moment),
+                (",\"shear\":", Field::Shear),
+                (",\"deflection\":", Field::Deflection),
+            ] {
+                let [min, max] = diagrams.extremes(field);
+                self.put(key).put("{\"min\":{\"x\":").number(min.x).put(",\"value\":").number(min.value);
+                self.put("},\"max\":{\"x\":").number(max.x).put(",\"value\":").number(max.value).put("}}");
+            }
+        }
+    }
+}
+
+fn rows(out: &mut impl Write, count: usize, row: impl Fn(&mut Json, usize) + Sync) -> io::Result<()> {
+    let text = |batch: Range<usize>| {
+        let mut json = Json(String::with_capacity(512 * batch.len()));
+        for index in batch {
+            row(json.put(if index == 0 { "\n  " } else { ",\n  " }), index);
+            json.put("}");
+        }
+        json.0
     };
     let mut written = Ok(());
     work::in_order(count, text, |text| {
         if written.is_ok() {
-            written = text.and_then(|text| out.write_all(&text));
+            written = out.write_all(text.as_bytes());
         }
     });
     written
 }
 
 pub(crate) fn write(analysis: &Analysis, out: &mut impl Write) -> io::Result<()> {
+    // Asked for first, the stresses are worked out on all cores and not within one batch of rows.
+    analysis.stresses();
     out.write_all(b"{\"nodes\": [")?;
-    rows(out, analysis.model.nodes.len(), |index| node(analysis, index))?;
+    rows(out, analysis.model.nodes.len(), |json, node| json.node(analysis, node))?;
     out.write_all(b"\n], \"elements\": [")?;
-    rows(out, analysis.model.elements.len(), |index| element(analysis, index))?;
+    rows(out, analysis.model.elements.len(), |json, e| json.element(analysis, e))?;
     out.write_all(b"\n]}\n")
 }

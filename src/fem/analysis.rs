@@ -40,6 +40,8 @@ pub(crate) struct Analysis {
     pub nodal_loads: Vec<f64>,
     /// z: the nodal equivalents of the loads on elements.
     pub equivalent_loads: Vec<f64>,
+    /// The plane and solid elements whose nodes are listed the other way round.
+    pub clockwise: Vec<usize>,
     pub boundary: Boundary,
     pub outcome: Result<Solution, Failure>,
     pub(super) meeting: Lists,
@@ -62,11 +64,12 @@ impl Analysis {
 
         let mut stiffness = pattern(&model, &dofs, &meeting);
         let mut equivalent_loads = vec![0.0; dofs.len()];
-        let mut misshapen = Vec::new();
+        let (mut misshapen, mut clockwise) = (Vec::new(), Vec::new());
         let matrices = |e: usize| {
             let element = Finite::new(&model, e, element_loads.get(e));
             let loads = || (!element_loads.get(e).is_empty()).then(|| element.loads());
-            let made = || Ok((dofs.of_element(&model, e), element.stiffness(), loads()));
+            let turned = matches!(&element, Finite::Continuum(own) if own.is_clockwise()).then_some(e);
+            let made = || Ok((turned, dofs.of_element(&model, e), element.stiffness(), loads()));
             element.misshapen().map_or_else(made, |fault| Err((e, fault)))
         };
         work::in_order(
@@ -75,7 +78,8 @@ impl Analysis {
             |batch| {
                 for made in batch {
                     match made {
-                        Ok((indices, matrix, loads)) => {
+                        Ok((turned, indices, matrix, loads)) => {
+                            clockwise.extend(turned);
                             scatter(&mut stiffness, &indices, &matrix);
                             indices.iter().zip(loads.iter().flatten()).for_each(|(&i, z)| equivalent_loads[i] += z);
                         }
@@ -109,6 +113,7 @@ impl Analysis {
             stiffness,
             nodal_loads,
             equivalent_loads,
+            clockwise,
             boundary,
             outcome,
             meeting,

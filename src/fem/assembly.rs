@@ -21,7 +21,8 @@ pub(super) fn pattern(model: &Model, dofs: &DofMap, meeting: &Lists) -> Symmetri
     for node in 0..model.nodes.len() {
         neighbours(model, meeting, node, &mut near);
         for column in dofs.range(node) {
-            let rows = near.iter().flat_map(|&other| dofs.range(other)).take_while(|&row| row <= column);
+            let earlier = near.iter().filter(|&&other| other < node).flat_map(|&other| dofs.range(other));
+            let rows = earlier.chain(dofs.range(node).start..column + 1);
             matrix.push_column(rows.map(|row| (row, 0.0)));
         }
     }
@@ -31,8 +32,16 @@ pub(super) fn pattern(model: &Model, dofs: &DofMap, meeting: &Lists) -> Symmetri
 /// Adds entry (a, b) of an element's matrix to entry (`dofs[a]`, `dofs[b]`).
 pub(super) fn scatter(matrix: &mut Symmetric, dofs: &[usize], element: &DMatrix<f64>) {
     for (b, &j) in dofs.iter().enumerate() {
+        let range = matrix.starts[j] as usize..matrix.starts[j + 1] as usize;
+        let (rows, values) = (&matrix.rows[range.clone()], &mut matrix.values[range]);
+        let mut slot = 0;
         for (a, &i) in dofs.iter().enumerate().filter(|&(_, &i)| i <= j) {
-            matrix.add(i, j, element[(a, b)]);
+            // The DOFs of one node follow one another, so most need no search.
+            if rows.get(slot) != Some(&(i as u32)) {
+                slot = rows.partition_point(|&row| row < i as u32);
+            }
+            values[slot] += element[(a, b)];
+            slot += 1;
         }
     }
 }

@@ -169,10 +169,10 @@ impl Analysis {
 
     /// What the method makes of the entry `value` of K′. Elimination drops the known rows and columns afterwards.
     pub(super) fn modify(&self, i: usize, j: usize, value: f64) -> f64 {
-        let known = self.boundary.known(i).is_some() || self.boundary.known(j).is_some();
+        let known = || self.boundary.known(i).is_some() || self.boundary.known(j).is_some();
         match self.method() {
-            Method::Identity if known => f64::from(i == j),
-            Method::Penalty if known && i == j => PENALTY * self.penalised(i),
+            Method::Identity if known() => f64::from(i == j),
+            Method::Penalty if i == j && known() => PENALTY * self.penalised(i),
             _ => value,
         }
     }

@@ -63,7 +63,7 @@ impl Diagrams {
         let flexibility = member.bending_rigidity(across).map_or(0.0, f64::recip);
         let loads: Vec<SpanLoad> = member.span_loads().collect();
 
-        let mut pieces = Vec::new();
+        let mut pieces = Vec::with_capacity(1);
         for pair in member.breaks().windows(2) {
             let (start, end) = (pair[0], pair[1]);
             let mut intensity = [Polynomial::default(); 3];
@@ -113,7 +113,7 @@ impl Diagrams {
     /// The least and the greatest value. They lie at the end of a piece or where the derivative vanishes; of
     /// equal values the first is taken.
     pub fn extremes(&self, field: Field) -> [Extreme; 2] {
-        let mut candidates = Vec::new();
+        let mut candidates = Vec::with_capacity(4 * self.pieces.len());
         for piece in &self.pieces {
             let (polynomial, length) = (piece.fields[field as usize], piece.end - piece.start);
             let mut add = |x, side| candidates.push(Extreme { x, side, value: piece.at(field, x) });

@@ -22,24 +22,35 @@ impl Polynomial {
     }
 
     /// Where it changes sign between 0 and `end`, ascending. Between two roots of its derivative a polynomial
-    /// is monotonic, so halving finds each root to the last digit and misses none.
+    /// is monotonic, so each such stretch has one root at most, and none is missed.
     pub fn roots(&self, end: f64) -> Vec<f64> {
         if self.0[2..].iter().all(|&coefficient| coefficient == 0.0) {
             return Some(-self.0[0] / self.0[1]).into_iter().filter(|&x| x > 0.0 && x < end).collect();
         }
-        let mut fences = vec![0.0];
-        fences.extend(self.derivative().roots(end));
-        fences.push(end);
-        let crossings = fences.windows(2).filter(|pair| (self.at(pair[0]) < 0.0) != (self.at(pair[1]) < 0.0));
-        crossings.map(|pair| self.halve(pair[0], pair[1])).collect()
+        let (mut roots, mut low) = (Vec::new(), 0.0);
+        for high in self.derivative().roots(end).into_iter().chain([end]) {
+            if (self.at(low) < 0.0) != (self.at(high) < 0.0) {
+                roots.push(self.root_between(low, high));
+            }
+            low = high;
+        }
+        roots
     }
 
-    fn halve(&self, mut low: f64, mut high: f64) -> f64 {
-        let rising = self.at(low) < 0.0;
-        for _ in 0..54 {
-            let middle = 0.5 * (low + high);
-            *(if (self.at(middle) < 0.0) == rising { &mut low } else { &mut high }) = middle;
+    /// Newton's steps, and halving whenever one would leave what is left of the interval.
+    fn root_between(&self, mut low: f64, mut high: f64) -> f64 {
+        let (rising, slope, close) = (self.at(low) < 0.0, self.derivative(), 1e-9 * high);
+        let mut x = 0.5 * (low + high);
+        for _ in 0..60 {
+            let value = self.at(x);
+            *(if (value < 0.0) == rising { &mut low } else { &mut high }) = x;
+            let step = value / slope.at(x);
+            // Each step doubles the digits, so one this small is the last that matters.
+            if step.abs() <= close {
+                return (x - step).clamp(low, high);
+            }
+            x = if low < x - step && x - step < high { x - step } else { 0.5 * (low + high) };
         }
-        0.5 * (low + high)
+        x
     }
 }

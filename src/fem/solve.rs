@@ -44,7 +44,11 @@ pub(super) fn solve(analysis: &Analysis) -> Result<Solution, Failure> {
     let n = analysis.dofs.len();
     let kept: Vec<usize> = if boundary.method == Method::Eliminate { boundary.free.clone() } else { (0..n).collect() };
     let prescribed: Vec<f64> = (0..n).map(|i| boundary.known(i).unwrap_or(0.0)).collect();
-    let forced = analysis.stiffness.times(&boundary.turn_back(&prescribed));
+    let forced = if boundary.has_settlement() {
+        analysis.stiffness.times(&boundary.turn_back(&prescribed))
+    } else {
+        vec![0.0; n]
+    };
     let settlement_force = |i| boundary.axes(i).map(|(a, weight)| weight * forced[a]).sum();
     let load: Vec<f64> = kept.iter().map(|&i| analysis.modify_load(i, settlement_force(i))).collect();
     let matrix = restrict(analysis, &analysis.stiffness, &kept, |i, j, value| analysis.modify(i, j, value));
@@ -72,11 +76,11 @@ pub(super) fn restrict(
     modify: impl Fn(usize, usize, f64) -> f64,
 ) -> Symmetric {
     let mut place = vec![None; matrix.size()];
-    kept.iter().enumerate().for_each(|(position, &i)| place[i] = Some(position));
+    kept.iter().enumerate().for_each(|(position, &i)| place[i] = Some(position as u32));
     let mut restricted = Symmetric::with_capacity(matrix.values.len());
     for &j in kept {
         let column = analysis.boundary.turn_column(matrix, j);
-        restricted.push_column(column.filter_map(|(i, value)| Some((place[i]?, modify(i, j, value)))));
+        restricted.push_column(column.filter_map(|(i, value)| Some((place[i]? as usize, modify(i, j, value)))));
     }
     restricted
 }
@@ -91,7 +95,7 @@ fn solve_checked(
 ) -> Result<(Vec<f64>, f64), Failure> {
     let unsolvable = || stability::find_mechanism(analysis).map_or(Failure::IllConditioned, Failure::Mechanism);
     work::enter(Phase::Factorising);
-    let factor = Cholesky::new(matrix).map_err(|breakdown| match breakdown {
+    let factor = Cholesky::new(analysis, kept, matrix).map_err(|breakdown| match breakdown {
         Breakdown::NotPositive => unsolvable(),
         Breakdown::OutOfMemory => Failure::OutOfMemory,
     })?;
@@ -111,7 +115,7 @@ fn solve_checked(
             sides = load.iter().zip(matrix.times(&solved)).map(|(f, resisted)| f - resisted).collect();
         }
         sides.extend(probe.load());
-        factor.solve(&mut sides);
+        factor.solve(n, &mut sides);
         solved.iter_mut().zip(&sides).for_each(|(value, change)| *value += change);
         smallest = probe.accept(&sides[n..]);
     }

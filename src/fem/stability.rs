@@ -136,13 +136,13 @@ impl<'a> Geometry<'a> {
         // The shift lets a singular matrix be factorised and leaves its modes as they are.
         let factor = [1e-14, 1e-12, 1e-9].into_iter().find_map(|shift| {
             let shifted = |i: usize, j, value| if i == j { value + shift * self.weights[i] } else { value };
-            Cholesky::new(&restrict(self.analysis, &self.stiffness, free, shifted)).ok()
+            Cholesky::new(self.analysis, free, &restrict(self.analysis, &self.stiffness, free, shifted)).ok()
         })?;
         let mut probe = Probe::new(free.iter().map(|&i| self.weights[i]).collect());
         for step in 0..STEPS {
             work::advance(step, STEPS);
             let mut response: Vec<f64> = probe.load().collect();
-            factor.solve(&mut response);
+            factor.solve(free.len(), &mut response);
             probe.accept(&response);
         }
         let mut motion = vec![0.0; self.weights.len()];

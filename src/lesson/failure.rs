@@ -75,10 +75,7 @@ impl Lesson {
     /// What a user should know about a lesson that does solve.
     pub fn warnings(&self, analysis: &Analysis) -> Option<Refusal> {
         let mut problems = self.remarks.clone();
-        let elements = &self.model.elements;
-        let clockwise =
-            (0..elements.len()).filter(|&e| !elements[e].kind.is_member() && analysis.continuum(e).is_clockwise());
-        let ids: Vec<String> = clockwise.map(|e| elements[e].id.to_string()).collect();
+        let ids: Vec<String> = analysis.clockwise.iter().map(|&e| self.model.elements[e].id.to_string()).collect();
         if !ids.is_empty() {
             problems.push(Problem { message: msg!("remark-clockwise", count = ids.len(), elements = ids), span: None });
         }

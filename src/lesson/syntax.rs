@@ -45,7 +45,7 @@ pub(super) struct Document<'a> {
 
 impl<'a> Document<'a> {
     pub fn parse(text: &'a str) -> Result<Self, Problem> {
-        let mut parser = Parser { text, at: 0, nodes: Vec::new() };
+        let mut parser = Parser { text, at: 0, nodes: Vec::with_capacity(text.len() / 4) };
         parser.skip_blank()?;
         while parser.rest().starts_with("#!") {
             parser.at += parser.rest().find(']').map_or(2, |end| end + 1);
@@ -109,13 +109,16 @@ impl<'a> Value<'a> {
             if first.node().is_key { Some((Some(first), take()?)) } else { Some((None, first)) }
         });
         pairs
-            .filter(|(key, value)| key.is_none() || value.source() != "None")
+            .filter(|(key, value)| key.is_none() || value.form() != Form::Word || value.source() != "None")
             .map(|(key, value)| (key, value.unwrapped()))
     }
 
     fn unwrapped(self) -> Value<'a> {
         let inner = Value { index: self.index + 1, ..self };
-        let is_some = self.form() == Form::Group && self.name() == "Some" && inner.index < self.node().next as usize;
+        let is_some = self.form() == Form::Group
+            && self.source().starts_with("Some")
+            && self.name() == "Some"
+            && inner.index < self.node().next as usize;
         if is_some && inner.node().next == self.node().next { inner } else { self }
     }
 
@@ -146,6 +149,10 @@ impl<'a> Value<'a> {
 }
 
 fn word_length(text: &str) -> usize {
+    let plain = text.bytes().position(|byte| !byte.is_ascii_alphanumeric() && byte != b'_').unwrap_or(text.len());
+    if text.as_bytes().get(plain).is_none_or(u8::is_ascii) {
+        return plain;
+    }
     text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len())
 }
 
@@ -161,14 +168,26 @@ impl<'a> Parser<'a> {
     }
 
     fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
+        match self.text.as_bytes().get(self.at) {
+            Some(&byte) if byte.is_ascii() => Some(byte.into()),
+            _ => self.rest().chars().next(),
+        }
     }
 
     fn here(&self, message: Message) -> Problem {
         Problem::at(self.at..self.at + self.peek().map_or(0, char::len_utf8), message)
     }
 
+    #[inline]
     fn skip_blank(&mut self) -> Result<(), Problem> {
+        let rest = &self.text.as_bytes()[self.at..];
+        let spaces = rest.iter().take_while(|&&byte| byte == b' ' || byte == b'\n').count();
+        self.at += spaces;
+        if matches!(rest.get(spaces), Some(b'!'..=b'.' | b'0'..=b'~')) { Ok(()) } else { self.skip_comments() }
+    }
+
+    /// Comments, and blanks of the rarer kinds.
+    fn skip_comments(&mut self) -> Result<(), Problem> {
         loop {
             match self.text.as_bytes()[self.at..] {
                 [b' ' | b'\n' | b'\t', ..] => self.at += 1,
@@ -236,7 +255,10 @@ impl<'a> Parser<'a> {
 
     /// Takes all that could belong to a number, so that `12cm` is reported as one value.
     fn number(&mut self) -> Form {
-        let mut previous = 'e';
+        let digits =
+            self.text.as_bytes()[self.at..].iter().take_while(|&&byte| byte.is_ascii_digit() || byte == b'.').count();
+        self.at += digits;
+        let mut previous = if digits == 0 { 'e' } else { '0' };
         let is_over = |c: char| {
             let is_sign = matches!(c, '+' | '-') || (!c.is_ascii() && MINUSES.contains(&c));
             let belongs =

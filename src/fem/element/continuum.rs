@@ -1,6 +1,6 @@
 //! What plane and solid elements share: the Jacobian, B, D, and integration by Gauss points.
 
-use nalgebra::{DMatrix, DVector, Matrix3};
+use nalgebra::{DMatrix, DVector, Matrix3, SMatrix};
 
 use crate::model::{Load, Model, Point, Property, Section, Space};
 
@@ -64,6 +64,31 @@ impl Sample {
         })
     }
 
+    /// Adds `factor` · BᵀDB to the upper triangle, in blocks for each pair of nodes. Sizes known to the compiler make
+    /// it several times quicker than a product of whole matrices.
+    fn add_stiffness<const AXES: usize, const STRAINS: usize>(
+        &self,
+        sum: &mut DMatrix<f64>,
+        d: &DMatrix<f64>,
+        factor: f64,
+    ) {
+        let d = SMatrix::<f64, STRAINS, STRAINS>::from_column_slice(d.as_slice()) * factor;
+        let b = |node: usize| {
+            let mut block = SMatrix::<f64, STRAINS, AXES>::zeros();
+            for (row, &(a, b)) in Self::components(AXES).iter().enumerate() {
+                (block[(row, a)], block[(row, b)]) = (self.gradients[node][b], self.gradients[node][a]);
+            }
+            block
+        };
+        for right in 0..self.count {
+            let stresses = d * b(right);
+            for left in 0..=right {
+                let mut block = sum.fixed_view_mut::<AXES, AXES>(AXES * left, AXES * right);
+                block += b(left).transpose() * stresses;
+            }
+        }
+    }
+
     /// B dᵉ, without the zeros of B. A plane element fills the first three places.
     pub fn strain(&self, displacements: &[f64]) -> [f64; 6] {
         let slope = |direction: usize, axis: usize| {
@@ -112,7 +137,9 @@ impl<'a> Continuum<'a> {
         let mut jacobian = Matrix3::zeros();
         for (node, gradient) in gradients.iter_mut().enumerate().take(count) {
             *gradient = (self.shape.function)(node, at).1.into();
-            jacobian += *gradient * self.points[node].transpose();
+        }
+        for (gradient, point) in gradients.iter().zip(&self.points).take(count) {
+            jacobian += gradient * point.transpose();
         }
         if self.dimensions == 2 {
             jacobian[(2, 2)] = 1.0;
@@ -156,16 +183,26 @@ impl<'a> Continuum<'a> {
 
     /// One Gauss point's share of Kᵉ: w · t · |det J| · BᵀDB.
     pub fn stiffness_at(&self, point: usize, elasticity: &DMatrix<f64>) -> DMatrix<f64> {
-        let (at, weight) = self.shape.gauss[point];
-        let sample = self.sample(at);
-        let b = sample.b();
-        b.tr_mul(&(elasticity * &b)) * (weight * self.thickness() * sample.determinant.abs())
+        self.sum_over(&self.shape.gauss[point..=point], elasticity)
     }
 
     pub fn stiffness(&self) -> DMatrix<f64> {
-        let (size, elasticity) = (self.dimensions * self.shape.nodes.len(), self.elasticity());
-        (0..self.shape.gauss.len())
-            .fold(DMatrix::zeros(size, size), |sum, point| sum + self.stiffness_at(point, &elasticity))
+        self.sum_over(self.shape.gauss, &self.elasticity())
+    }
+
+    fn sum_over(&self, points: &[(Natural, f64)], elasticity: &DMatrix<f64>) -> DMatrix<f64> {
+        let size = self.dimensions * self.shape.nodes.len();
+        let mut sum = DMatrix::zeros(size, size);
+        for &(at, weight) in points {
+            let sample = self.sample(at);
+            let factor = weight * self.thickness() * sample.determinant.abs();
+            match self.dimensions {
+                2 => sample.add_stiffness::<2, 3>(&mut sum, elasticity, factor),
+                _ => sample.add_stiffness::<3, 6>(&mut sum, elasticity, factor),
+            }
+        }
+        sum.fill_lower_triangle_with_upper_triangle();
+        sum
     }
 
     pub fn is_clockwise(&self) -> bool {

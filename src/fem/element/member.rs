@@ -147,14 +147,22 @@ impl<'a> Member<'a> {
     /// K̄, with its hinges.
     pub fn local_stiffness(&self) -> DMatrix<f64> {
         let released = self.releases();
+        if !released.is_empty() {
+            return DMatrix::from_fn(self.size(), self.size(), |i, j| self.stiffness_entry(&released, i, j));
+        }
         let mut matrix = DMatrix::zeros(self.size(), self.size());
-        // Only the entries within one part can differ from zero, and the matrix is symmetric.
+        // Only the entries within one part can differ from zero.
         for part in self.behaviour.parts {
-            let places = (0..2).flat_map(|end| part.dofs.iter().filter_map(move |&dof| self.place(end, dof)));
-            for (row, i) in places.clone().enumerate() {
-                for j in places.clone().skip(row) {
-                    matrix[(i, j)] = self.stiffness_entry(&released, i, j);
-                    matrix[(j, i)] = matrix[(i, j)];
+            let mut rows = [(0, 0); 4];
+            for (row, &dof) in part.dofs.iter().chain(part.dofs).enumerate() {
+                rows[row] =
+                    (self.place(usize::from(row >= part.dofs.len()), dof).unwrap_or(0), usize::from(dof.is_rotation()));
+            }
+            let (rows, rigidity) = (&rows[..2 * part.dofs.len()], self.rigidity(part.rigidity));
+            let lengths = [0, 1, 2].map(|rotations| self.length.powi(part.power - rotations));
+            for (&(i, one), coefficients) in rows.iter().zip(part.coefficients) {
+                for (&(j, other), coefficient) in rows.iter().zip(*coefficients) {
+                    matrix[(i, j)] = coefficient * rigidity / lengths[one + other];
                 }
             }
         }
@@ -180,14 +188,31 @@ impl<'a> Member<'a> {
 
     /// T in d̄ = T dᵉ.
     pub fn transformation(&self) -> DMatrix<f64> {
-        let columns = 2 * self.element.kind.dofs(self.model.space).len();
-        DMatrix::from_fn(self.size(), columns, |i, j| self.cosine_of(i, j).map_or(0.0, |axes| self.axes[axes]))
+        let (rows, columns) = (self.behaviour.dofs.len(), self.element.kind.dofs(self.model.space).len());
+        let mut t = DMatrix::zeros(2 * rows, 2 * columns);
+        // Both ends have the same block.
+        for j in 0..columns {
+            for i in 0..rows {
+                t[(i, j)] = self.cosine_of(i, j).map_or(0.0, |axes| self.axes[axes]);
+                t[(rows + i, columns + j)] = t[(i, j)];
+            }
+        }
+        t
     }
 
     /// Tᵀ K̄ T.
     pub(super) fn to_global(&self, local: &DMatrix<f64>) -> DMatrix<f64> {
         let t = self.transformation();
-        t.tr_mul(&(local * &t))
+        // T is mostly zeros, so only its other entries are multiplied.
+        let entries: Vec<(usize, usize, f64)> = (t.column_iter().enumerate())
+            .flat_map(|(j, column)| (0..column.len()).map(move |i| (i, j, column[i])))
+            .filter(|&(.., cosine)| cosine != 0.0)
+            .collect();
+        let mut global = DMatrix::zeros(t.ncols(), t.ncols());
+        for &(b, j, right) in &entries {
+            entries.iter().for_each(|&(a, i, left)| global[(i, j)] += left * local[(a, b)] * right);
+        }
+        global
     }
 
     /// f̄ = K̄ d̄ − z̄.

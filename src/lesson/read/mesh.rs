@@ -1,14 +1,21 @@
 //! `nodes` and `elements`.
 
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use super::Draft;
 use super::reader::{Fields, Reader};
 use crate::lesson::Datum;
 use crate::lesson::syntax::Value;
 use crate::model::{Element, Hinge, Kind, Node, Point, Space};
 use crate::text::{Dimension, Message, msg};
+use crate::work;
 
 pub(super) const MOST_NODES: usize = 500_000;
 pub(super) const MOST_ELEMENTS: usize = 1_000_000;
+
+/// With more parts than this at fault, reading stops.
+const MOST_BROKEN: usize = 1000;
 
 /// `None` when there is no structure on which to read the supports and loads.
 pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields, has_patches: bool) -> Option<()> {
@@ -31,22 +38,40 @@ pub(super) fn read(reader: &mut Reader, draft: &mut Draft, fields: Fields, has_p
         }
     }
     read_nodes(reader, draft, &nodes);
-    for (index, &(id, value)) in elements.iter().enumerate() {
-        if index % 4096 == 0 {
-            crate::work::advance(nodes.len() + index, nodes.len() + elements.len());
+    (draft.broken_nodes.len() <= MOST_BROKEN).then_some(())?;
+    read_elements(reader, draft, &elements);
+    (draft.broken_elements.len() + draft.broken_nodes.len() <= MOST_BROKEN).then_some(())
+}
+
+/// An element has no units or parameters, so each batch can have a reader of its own.
+fn read_elements(reader: &mut Reader, draft: &mut Draft, listed: &[(u32, Value)]) {
+    let (mut elements, mut spans, mut broken) =
+        (Vec::with_capacity(listed.len()), Vec::with_capacity(listed.len()), Vec::new());
+    let failures = AtomicUsize::new(0);
+    let read = |batch: Range<usize>| {
+        let mut own = Reader::default();
+        let wanted = if failures.load(Ordering::Relaxed) > MOST_BROKEN { &[] } else { &listed[batch] };
+        let read: Vec<_> =
+            wanted.iter().map(|&(id, value)| (element(&mut own, draft, id, value).ok_or(id), value.span())).collect();
+        (read, own.problems)
+    };
+    work::in_order(listed.len(), read, |(read, problems)| {
+        if broken.len() > MOST_BROKEN {
+            return;
         }
-        match element(reader, draft, id, value) {
-            Some(element) => {
-                draft.model.elements.push(element);
-                draft.element_spans.push(value.span());
+        reader.problems.extend(problems);
+        for (element, span) in read {
+            match element {
+                Ok(element) => {
+                    elements.push(element);
+                    spans.push(span);
+                }
+                Err(id) => broken.push(id),
             }
-            None => draft.broken_elements.push(id),
         }
-        if draft.broken_elements.len() + draft.broken_nodes.len() > 1000 {
-            return None;
-        }
-    }
-    Some(())
+        failures.store(broken.len(), Ordering::Relaxed);
+    });
+    (draft.model.elements, draft.element_spans, draft.broken_elements) = (elements, spans, broken);
 }
 
 /// The entries of a map by ascending number; of a repeated number, the first.

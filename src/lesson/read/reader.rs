@@ -114,8 +114,12 @@ impl Reader {
     /// The items of a list or a tuple.
     pub fn items<'a>(&mut self, value: Value<'a>) -> Option<Vec<Value<'a>>> {
         let is_list = value.form() == Form::List || (value.form() == Form::Group && value.name().is_empty());
-        let items = value.entries().map(|(key, item)| key.is_none().then_some(item)).collect::<Option<Vec<_>>>();
-        items.filter(|_| is_list).or_else(|| self.note(value.span(), msg!("read-not-list")))
+        let mut items = Vec::with_capacity(8);
+        let has_no_keys = value.entries().all(|(key, item)| {
+            items.push(item);
+            key.is_none()
+        });
+        (is_list && has_no_keys).then_some(items).or_else(|| self.note(value.span(), msg!("read-not-list")))
     }
 
     /// The items of a list that may be left out.
