@@ -2,18 +2,29 @@
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::panic::resume_unwind;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::sync_channel;
-use std::sync::{Mutex, OnceLock};
-use std::thread;
+
+use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 const BATCH: usize = 512;
 
-/// Beyond four, the parts that stay on one thread take nearly all the time.
+/// The threads that work beside the one that asks. A fresh thread for each task can wait milliseconds for a core.
+fn helpers() -> Option<&'static ThreadPool> {
+    static HELPERS: OnceLock<Option<ThreadPool>> = OnceLock::new();
+    // Beyond four cores, the parts that stay on one thread take nearly all the time.
+    let count = || std::thread::available_parallelism().map_or(1, usize::from).min(4) - 1;
+    let pool = || {
+        Some(count())
+            .filter(|&count| count > 0)
+            .and_then(|count| ThreadPoolBuilder::new().num_threads(count).build().ok())
+    };
+    HELPERS.get_or_init(pool).as_ref()
+}
+
 pub(crate) fn cores() -> usize {
-    static CORES: OnceLock<usize> = OnceLock::new();
-    *CORES.get_or_init(|| thread::available_parallelism().map_or(1, usize::from).min(4))
+    1 + helpers().map_or(0, ThreadPool::current_num_threads)
 }
 
 /// Runs two tasks, side by side if they may use several cores. Each is told its share of those.
@@ -22,36 +33,32 @@ pub(crate) fn both<A, B: Send>(
     first: impl FnOnce(usize) -> A,
     second: impl FnOnce(usize) -> B + Send,
 ) -> (A, B) {
-    if cores < 2 {
-        return (first(1), second(1));
-    }
-    // The second task stays within reach, for this thread to run if the system refuses another.
-    let waiting = Mutex::new(Some(second));
-    let run = || waiting.lock().ok().and_then(|mut task| task.take()).map(|task| task(cores / 2));
-    thread::scope(|scope| {
-        let other = thread::Builder::new().spawn_scoped(scope, run);
-        let own = first(cores.div_ceil(2));
-        let theirs = other.map_or_else(|_| Ok(run()), |other| other.join());
-        (own, theirs.unwrap_or_else(|panic| resume_unwind(panic)).unwrap_or_else(|| resume_unwind(Box::new(()))))
-    })
+    let Some(pool) = (cores > 1).then(helpers).flatten() else { return (first(1), second(1)) };
+    let mut theirs = None;
+    let own = pool.in_place_scope(|scope| {
+        scope.spawn(|_| theirs = Some(second(cores / 2)));
+        first(cores.div_ceil(2))
+    });
+    // The scope has waited for the second task, and passed on any panic of it.
+    (own, theirs.unwrap_or_else(|| unreachable!()))
 }
 
 /// Makes something of each batch of `0..count` on any core, and takes the batches on this thread in their order.
 /// Progress is reported on the way.
-pub(crate) fn in_order<T: Send>(count: usize, make: impl Fn(Range<usize>) -> T + Sync, mut take: impl FnMut(T)) {
+pub(crate) fn in_order<T: Send>(count: usize, make: impl Fn(Range<usize>) -> T + Sync, take: impl FnMut(T)) {
     let (batches, next) = (count.div_ceil(BATCH), AtomicUsize::new(0));
     let make_next = &|| {
         let index = Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < batches)?;
         Some((index, make(index * BATCH..count.min((index + 1) * BATCH))))
     };
-    thread::scope(|scope| {
-        let (sender, made) = sync_channel(16);
-        for sender in std::iter::repeat_n(sender, if batches < 4 { 0 } else { cores() - 1 }) {
-            let help = move || std::iter::from_fn(make_next).try_for_each(|batch| sender.send(batch)).is_ok();
-            _ = thread::Builder::new().spawn_scoped(scope, help);
-        }
+    let (sender, made) = sync_channel(16);
+    // It owns the receiver, so that helpers stop when it is cancelled.
+    let gather = move || {
+        let (made, mut take) = (made, take);
         let (mut ready, mut due) = (HashMap::new(), 0);
-        while let Some((index, batch)) = made.try_recv().ok().or_else(make_next).or_else(|| made.recv().ok()) {
+        while due < batches
+            && let Some((index, batch)) = made.try_recv().ok().or_else(make_next).or_else(|| made.recv().ok())
+        {
             ready.insert(index, batch);
             while let Some(batch) = ready.remove(&due) {
                 take(batch);
@@ -59,6 +66,13 @@ pub(crate) fn in_order<T: Send>(count: usize, make: impl Fn(Range<usize>) -> T +
                 super::advance(due, batches);
             }
         }
+    };
+    let Some(pool) = (batches >= 4).then(helpers).flatten() else { return gather() };
+    pool.in_place_scope(|scope| {
+        for sender in std::iter::repeat_n(sender, pool.current_num_threads()) {
+            scope.spawn(move |_| _ = std::iter::from_fn(make_next).try_for_each(|batch| sender.send(batch)));
+        }
+        gather();
     });
 }
 
@@ -75,9 +89,7 @@ mod tests {
 
     #[test]
     fn two_tasks_share_the_cores() {
-        assert_eq!(
-            [1, 2, 3, 4].map(|cores| super::both(cores, |own| own, |own| own)),
-            [(1, 1), (1, 1), (2, 1), (2, 2)]
-        );
+        let (first, second) = super::both(super::cores(), |own| own, |own| own);
+        assert_eq!(first + second, super::cores().max(2));
     }
 }
