@@ -193,6 +193,7 @@ fn a_long_job_shows_its_phase_and_keeps_keys_for_later_or_is_cancelled() {
     let start = || {
         let mut terminal = Terminal::start(&[&lesson], folder.path(), &[]);
         terminal.expect("Reading the lesson  Esc cancel");
+        assert!(!terminal.parser.screen().contents().contains("Start here"), "no other lesson is shown meanwhile");
         terminal
     };
     let mut cancelled = start();

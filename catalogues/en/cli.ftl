@@ -19,7 +19,7 @@ usage-no-terminal = the tutor needs a terminal, and none is attached. To get the
 output-failed = the output could not be written: { $reason }
 file-unwritable = { $path } could not be written: { $reason }. Check the folder, or choose another path.
 export-rows-left = ({ $shown } of { $count } rows shown; `femtutor solve` prints all results)
-quantity-unknown = this lesson has no quantity `{ $name }`. Names look like K[5,6], K2[1,1], L2, d[5], r[2] or
+quantity-unknown = this lesson has no quantity `{ $name }`. Names look like K[5,6], K2[1,1], L2, d[5], ux2, Ry1 or
     F2[1], and the DOFs run from 1 to { $dofs }.
 quantity-unknown-guess = this lesson has no quantity `{ $name }`. Did you mean { $guess }?
 command-why = Explain where one number comes from

@@ -19,7 +19,7 @@ usage-no-terminal = samouczek wymaga terminala, a żaden nie jest podłączony. 
 output-failed = nie udało się zapisać wyniku: { $reason }
 file-unwritable = nie udało się zapisać { $path }: { $reason }. Sprawdź katalog albo wybierz inną ścieżkę.
 export-rows-left = (pokazano { $shown } z { $count } wierszy; wszystkie wyniki wypisze `femtutor solve`)
-quantity-unknown = w tej lekcji nie ma wielkości `{ $name }`. Nazwy mają postać K[5,6], K2[1,1], L2, d[5], r[2] lub
+quantity-unknown = w tej lekcji nie ma wielkości `{ $name }`. Nazwy mają postać K[5,6], K2[1,1], L2, d[5], ux2, Ry1 lub
     F2[1], a stopnie swobody mają numery od 1 do { $dofs }.
 quantity-unknown-guess = w tej lekcji nie ma wielkości `{ $name }`. Czy chodziło o { $guess }?
 command-why = Wyjaśnij, skąd bierze się jedna liczba

@@ -26,6 +26,12 @@ pub(super) enum Sheet {
     Share(usize),
 }
 
+pub(super) struct Matrix {
+    pub entries: DMatrix<f64>,
+    /// The size of the largest entry.
+    pub largest: f64,
+}
+
 /// A lesson with its analysis, seen as named numbers.
 pub(crate) struct Facts<'a> {
     pub lesson: &'a Lesson,
@@ -33,7 +39,7 @@ pub(crate) struct Facts<'a> {
     pub model: &'a Model,
     pub numbers: Numbers,
     pub lang: Lang,
-    sheets: Memo<(usize, Sheet), DMatrix<f64>>,
+    sheets: Memo<(usize, Sheet), Matrix>,
     diagrams: Memo<(usize, usize), Diagrams>,
     elimination: OnceCell<Option<Elimination>>,
     pub(super) load_scale: OnceCell<f64>,
@@ -54,7 +60,7 @@ impl<'a> Facts<'a> {
         }
     }
 
-    pub(super) fn sheet(&self, e: usize, sheet: Sheet) -> Rc<DMatrix<f64>> {
+    pub(super) fn sheet(&self, e: usize, sheet: Sheet) -> Rc<Matrix> {
         let analysis = self.analysis;
         let column = |vector: nalgebra::DVector<f64>| DMatrix::from_column_slice(vector.len(), 1, vector.as_slice());
         let work_out = || match sheet {
@@ -66,7 +72,8 @@ impl<'a> Facts<'a> {
             Sheet::LocalDisplacements => column(analysis.local_displacements(e)),
             Sheet::EndForces => column(analysis.end_forces(e)),
         };
-        self.sheets.borrow_mut().entry((e, sheet)).or_insert_with(|| work_out().into()).clone()
+        let measured = |entries: DMatrix<f64>| Matrix { largest: entries.amax(), entries }.into();
+        self.sheets.borrow_mut().entry((e, sheet)).or_insert_with(|| measured(work_out())).clone()
     }
 
     pub fn diagrams(&self, e: usize, across: usize) -> Rc<Diagrams> {
@@ -158,16 +165,17 @@ impl<'a> Facts<'a> {
             Item::Rigidity(rigidity) => member().rigidity(rigidity),
             Item::LocalK { pending, i, j } => member().stiffness_entry(&released(pending), i, j),
             Item::T(i, j) => member().cosine_of(i, j).map_or(0.0, |axes| member().axes[axes]),
-            Item::K(i, j) => self.sheet(e, Sheet::Stiffness)[(i, j)],
+            Item::K(i, j) => self.sheet(e, Sheet::Stiffness).entries[(i, j)],
             Item::LocalZ { pending, i } => member().load_entry(&released(pending), i),
-            Item::Z(i) => self.sheet(e, Sheet::Loads)[i],
+            Item::Z(i) => self.sheet(e, Sheet::Loads).entries[i],
             Item::D(i) => analysis.displacement(analysis.element_dofs(e)[i]),
-            Item::LocalD(i) => self.sheet(e, Sheet::LocalDisplacements)[i],
+            Item::LocalD(i) => self.sheet(e, Sheet::LocalDisplacements).entries[i],
             Item::OwnRotation(end) => member().with_own_rotations(analysis.local_displacements(e))
                 [member().place(end, crate::model::Dof::Rz)?],
-            Item::EndForce(i) => self.sheet(e, Sheet::EndForces)[i],
+            Item::EndForce(i) => self.sheet(e, Sheet::EndForces).entries[i],
             Item::GlobalForce(i) => {
-                self.sheet(e, Sheet::Stiffness).row(i).tr_dot(&analysis.gather(e)) - self.sheet(e, Sheet::Loads)[i]
+                self.sheet(e, Sheet::Stiffness).entries.row(i).tr_dot(&analysis.gather(e))
+                    - self.sheet(e, Sheet::Loads).entries[i]
             }
             Item::Position { across, station } => self.locate(e, Field::Moment, across, station).0,
             Item::Diagram { field, across, station } => {
@@ -176,9 +184,9 @@ impl<'a> Facts<'a> {
             }
             Item::Jacobian(at, a, b) => sample(at).jacobian[(a, b)],
             Item::Determinant(at) => sample(at).determinant,
-            Item::B(at, i, j) => self.sheet(e, Sheet::B(at))[(i, j)],
-            Item::Elasticity(i, j) => self.sheet(e, Sheet::Elasticity)[(i, j)],
-            Item::Share(point, i, j) => self.sheet(e, Sheet::Share(point))[(i, j)],
+            Item::B(at, i, j) => self.sheet(e, Sheet::B(at)).entries[(i, j)],
+            Item::Elasticity(i, j) => self.sheet(e, Sheet::Elasticity).entries[(i, j)],
+            Item::Share(point, i, j) => self.sheet(e, Sheet::Share(point)).entries[(i, j)],
             Item::StrainAt(at, i) => analysis.strain(e, self.natural(e, at))[i],
             Item::StressAt(at, i) => analysis.stress(e, self.natural(e, at))[i],
             Item::Invariant(k) => self.measure_of(analysis.stresses().at_centre(e)?, self.stress_count() + k, e),

@@ -1,4 +1,4 @@
-//! Which quantities a model has, and which one a typed name means.
+//! Which quantities a model has.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,6 @@ use crate::fem::element::SpanLoad;
 use crate::fem::{Action, Condition, Field, Method, Side};
 use crate::lesson::{Datum, LoadField, Stage};
 use crate::model::{Dof, Property, Space};
-use crate::text::{Message, msg, nearest, printable_line};
 
 fn grid(rows: usize, columns: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..rows).flat_map(move |i| (0..columns).map(move |j| (i, j)))
@@ -202,6 +201,20 @@ impl Facts<'_> {
         if let Quantity::Given(datum) = quantity { self.lesson.value(datum).is_some() } else { true }
     }
 
+    /// The quantities that a name with these numbers in it could mean.
+    pub(super) fn numbered_by(&self, first: usize, second: Option<usize>) -> Vec<Quantity> {
+        let (n, id) = (self.analysis.dofs.len(), u32::try_from(first).unwrap_or(0));
+        let mut all = self.model.element_index(id).map_or_else(Vec::new, |e| self.of_element_all(e));
+        all.extend(self.model.node_index(id).into_iter().flat_map(|node| self.of_node_all(node)));
+        if first <= n {
+            all.extend(self.of_dof_all(first - 1, second.map(|j| j - 1).filter(|&j| j < n).into_iter()));
+        }
+        all.extend(self.of_position_all(first - 1));
+        all.extend(self.of_whole_all());
+        all.retain(|&quantity| self.exists(quantity));
+        all
+    }
+
     /// Every quantity of the model. Their number grows as the square of the DOFs.
     #[cfg(test)]
     pub fn everything(&self) -> Vec<Quantity> {
@@ -217,56 +230,5 @@ impl Facts<'_> {
             self.exists(quantity) && (self.analysis.outcome.is_ok() || quantity.stage() < Stage::Solution)
         });
         all
-    }
-
-    /// The quantity that a typed name means. Its numbers say where to look, and the names found there are compared.
-    pub fn find(&self, typed: &str) -> Result<Quantity, Message> {
-        let name: String =
-            typed.chars().filter(|c| !c.is_whitespace()).map(|c| if c == ';' { ',' } else { c }).take(80).collect();
-        let numbers: Vec<usize> = name
-            .split(|c: char| !c.is_ascii_digit())
-            .filter_map(|digits| digits.parse().ok())
-            .filter(|&n| n > 0)
-            .collect();
-        let n = self.analysis.dofs.len();
-        let first = numbers.first().copied().unwrap_or(1);
-        let id = u32::try_from(first).unwrap_or(0);
-        let element = self.model.element_index(id);
-        let mut candidates = element.map_or_else(Vec::new, |e| self.of_element_all(e));
-        candidates.extend(self.model.node_index(id).into_iter().flat_map(|node| self.of_node_all(node)));
-        if first <= n {
-            candidates.extend(self.of_dof_all(first - 1, numbers.get(1).map(|j| j - 1).filter(|&j| j < n).into_iter()));
-        }
-        candidates.extend(self.of_position_all(first - 1));
-        candidates.extend(self.of_whole_all());
-        candidates.retain(|&quantity| self.exists(quantity));
-        let mut named: Vec<(String, Quantity)> =
-            candidates.into_iter().map(|quantity| (self.name(quantity), quantity)).collect();
-        if let Some(e) = element {
-            let section = self.model.elements[e].section;
-            let given = Property::ALL.into_iter().filter(|&property| self.model.section(e).given(property).is_some());
-            named.extend(given.map(|property| {
-                (format!("{}{id}", property.name()), Quantity::Given(Datum::Property { section, property }))
-            }));
-            if self.model.elements[e].kind.stretches() {
-                named.push((format!("N{id}"), Quantity::Of(e, Item::diagram(Field::Axial, Station::Start))));
-            }
-        }
-        // d5 is d[5], unless the name means something as it stands.
-        let bracketed = name.find(|c: char| c.is_ascii_digit()).map(|at| format!("{}[{}]", &name[..at], &name[at..]));
-        let exact = |wanted: &str| {
-            named.iter().find(|(known, _)| known.replace(' ', "") == wanted).map(|&(_, quantity)| quantity)
-        };
-        exact(&name).or_else(|| exact(bracketed.as_deref()?)).map(Ok).or_else(|| self.alias(&name)).unwrap_or_else(
-            || {
-                let typed = printable_line(&name);
-                match nearest(&name, named.iter().map(|(known, _)| known.as_str()))
-                    .filter(|_| numbers.iter().all(|&number| number <= n))
-                {
-                    Some(guess) => Err(msg!("quantity-unknown-guess", name = typed, guess = guess)),
-                    None => Err(msg!("quantity-unknown", name = typed, dofs = n)),
-                }
-            },
-        )
     }
 }

@@ -3,6 +3,7 @@
 mod aliases;
 mod expr;
 mod facts;
+mod finding;
 mod listing;
 mod naming;
 mod print;

@@ -182,15 +182,13 @@ impl Facts<'_> {
             Quantity::Of(e, item) => match item {
                 Item::Node(_) | Item::DofNumber(_) | Item::Length | Item::Rigidity(_) => (0.0, 0.0),
                 Item::Cosine(..) | Item::T(..) => exact(1.0),
-                Item::LocalK { .. } => (self.sheet(e, Sheet::Stiffness).amax(), 0.0),
-                Item::K(..) => (
-                    self.sheet(e, Sheet::Stiffness).amax(),
-                    1e-14
-                        * if self.model.elements[e].kind.is_member() { 1.0 } else { 100.0 }
-                        * self.sheet(e, Sheet::Stiffness).amax(),
-                ),
+                Item::LocalK { .. } => (self.sheet(e, Sheet::Stiffness).largest, 0.0),
+                Item::K(..) => {
+                    let largest = self.sheet(e, Sheet::Stiffness).largest;
+                    (largest, largest * if self.model.elements[e].kind.is_member() { 1e-14 } else { ROUNDING })
+                }
                 Item::LoadIntegral { .. } | Item::LocalZ { .. } | Item::Z(_) => {
-                    exact(self.sheet(e, Sheet::Loads).amax())
+                    exact(self.sheet(e, Sheet::Loads).largest)
                 }
                 Item::D(i) => self.scale_and_noise(Quantity::D(analysis.element_dofs(e)[i])),
                 Item::LocalD(i) => movement(self.value(Quantity::Of(e, Item::local_k(i, i)))),
@@ -206,9 +204,9 @@ impl Facts<'_> {
                 Item::Stress => force(self.model.section(e).get(Property::EA) / self.model.section(e).get(Property::E)),
                 Item::Determinant(_) | Item::Measure => (0.0, 0.0),
                 Item::Jacobian(..) => exact(self.model.points(e).map(|point| point.amax()).fold(0.0, f64::max)),
-                Item::B(at, ..) => exact(self.sheet(e, Sheet::B(at)).amax()),
-                Item::Elasticity(..) => (self.sheet(e, Sheet::Elasticity).amax(), 0.0),
-                Item::Share(point, ..) => exact(self.sheet(e, Sheet::Share(point)).amax()),
+                Item::B(at, ..) => exact(self.sheet(e, Sheet::B(at)).largest),
+                Item::Elasticity(..) => (self.sheet(e, Sheet::Elasticity).largest, 0.0),
+                Item::Share(point, ..) => exact(self.sheet(e, Sheet::Share(point)).largest),
                 Item::StrainAt(..) => stress(self.model.section(e).get(Property::E)),
                 Item::StressAt(..) | Item::Invariant(_) => stress(1.0),
                 Item::Position { .. } => exact(self.model.length(e)),

@@ -18,7 +18,7 @@ pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a s
     let distance = |candidate: &str| {
         let candidate = candidate.to_lowercase();
         let is_part = word.len() >= 4 && candidate.contains(&word);
-        if is_part { 1 } else { strsim::damerau_levenshtein(&word, &candidate) }
+        strsim::damerau_levenshtein(&word, &candidate).min(if is_part { 1 } else { usize::MAX })
     };
     let best = candidates.into_iter().min_by_key(|candidate| distance(candidate))?;
     (distance(best) <= 1.max(word.chars().count() * 2 / 5)).then_some(best)
@@ -33,4 +33,13 @@ pub(crate) fn printable(text: &str) -> String {
 /// The same on one line, for names and titles.
 pub(crate) fn printable_line(text: &str) -> String {
     printable(text).replace('\n', " ")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_same_word_in_another_case_is_the_nearest_of_all() {
+        assert_eq!(super::nearest("D[5]", ["w[5]", "d[5]", "d[5]x"]), Some("d[5]"));
+        assert_eq!(super::nearest("Node", ["nodes", "node"]), Some("node"));
+    }
 }

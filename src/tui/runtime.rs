@@ -16,7 +16,7 @@ use super::{Preferences, State, draw, keys, mouse};
 use crate::lesson::Refusal;
 use crate::practice::Store;
 use crate::practice::progress::Progress;
-use crate::text::msg;
+use crate::text::{msg, printable_line};
 use crate::work::PATIENCE;
 
 /// How often a lesson's file is checked for a change.
@@ -63,7 +63,10 @@ pub(crate) fn run(state: State, store: &Store, opening: Option<Opening>) -> io::
     };
     runtime.measure()?;
     if let Some((worker, opening)) = worker.zip(opening) {
-        match runtime.follow(worker)? {
+        runtime.state.awaited = Some(printable_line(&opening.lesson.to_string_lossy()));
+        let end = runtime.follow(worker)?;
+        runtime.state.awaited = None;
+        match end {
             End::Done(_, outcome) if outcome.is_err() => return Ok(outcome.map(drop)),
             End::Done(purpose, outcome) => runtime.state.finish(purpose, *outcome),
             End::Cancelled => {}

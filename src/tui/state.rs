@@ -33,6 +33,8 @@ pub(crate) struct State {
     pub(super) notice: Option<Message>,
     /// How a long job is getting on. It too stands in for the footer.
     pub(super) busy: Option<Report>,
+    /// The lesson that the command line named, until it is open. Its name stands in for the menu.
+    pub(super) awaited: Option<String>,
     pub(super) progress: Progress,
     /// What has been done since progress was last saved.
     pub(super) unsaved: Vec<Event>,
@@ -57,6 +59,7 @@ impl State {
             shows_glossary: false,
             notice: None,
             busy: None,
+            awaited: None,
             progress: Progress::default(),
             unsaved: Vec::new(),
             tolerance: DEFAULT_TOLERANCE,

@@ -4,7 +4,7 @@
 //! whole before anything else, then all panes present, then drawings large. So a page names no positions, and
 //! suits any terminal and any model.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 
 use super::grid::Density;
@@ -88,6 +88,8 @@ struct Trial<'s, 'p, 'a> {
     /// Blank rows between panes that stand one above another.
     leading: usize,
     text_rows: &'s RefCell<HashMap<(usize, usize), usize>>,
+    /// Each pane's wish for width, at each density.
+    widths: &'s [[OnceCell<Wish>; 3]],
 }
 
 impl Trial<'_, '_, '_> {
@@ -103,21 +105,23 @@ impl Trial<'_, '_, '_> {
                 })
                 .unwrap_or_default(),
             Tree::Column(parts) => parts.iter().map(|part| self.width(part)).reduce(widest).unwrap_or_default(),
-            Tree::Pane(index) => {
-                let setter = &self.setters[*index];
-                let title = setter.title_width();
-                match (&setter.pane.block, setter.grid_size(self.density)) {
-                    (_, Some((whole, _))) => {
-                        Wish { least: whole.min(30).max(title.min(20)), whole: whole.max(title), appetite: 2 }
-                    }
-                    (Block::Formulas(lines), _) => {
-                        let whole = lines.iter().map(|line| width(&line.text)).max().unwrap_or(0).max(title);
-                        Wish { least: whole.min(34), whole: whole.min(48), appetite: if whole > 48 { 5 } else { 2 } }
-                    }
-                    (Block::Prose(_), _) => Wish { least: 30, whole: 40, appetite: 6 },
-                    _ => Wish { least: 18, whole: 18, appetite: 7 },
-                }
+            Tree::Pane(index) => *self.widths[*index][self.density as usize].get_or_init(|| self.pane_width(*index)),
+        }
+    }
+
+    fn pane_width(&self, index: usize) -> Wish {
+        let setter = &self.setters[index];
+        let title = setter.title_width();
+        match (&setter.pane.block, setter.grid_size(self.density)) {
+            (_, Some((whole, _))) => {
+                Wish { least: whole.min(30).max(title.min(20)), whole: whole.max(title), appetite: 2 }
             }
+            (Block::Formulas(lines), _) => {
+                let whole = lines.iter().map(|line| width(&line.text)).max().unwrap_or(0).max(title);
+                Wish { least: whole.min(34), whole: whole.min(48), appetite: if whole > 48 { 5 } else { 2 } }
+            }
+            (Block::Prose(_), _) => Wish { least: 30, whole: 40, appetite: 6 },
+            _ => Wish { least: 18, whole: 18, appetite: 7 },
         }
     }
 
@@ -257,8 +261,8 @@ pub(crate) fn arrange(setters: &[Setter], area: Area, kept: Option<usize>, margi
     let mut choices: Vec<(f64, Vec<usize>)> = (1..1 << setters.len()).map(choice).collect();
     choices.sort_by(|a, b| a.0.total_cmp(&b.0));
 
-    let text_rows = RefCell::default();
-    let alone = Trial { setters, density: Density::Tight, leading: 0, text_rows: &text_rows };
+    let (text_rows, widths) = (RefCell::default(), vec![Default::default(); setters.len()]);
+    let alone = Trial { setters, density: Density::Tight, leading: 0, text_rows: &text_rows, widths: &widths };
     // No pane scores more than it would with the whole area to itself, which rules most choices out untried.
     let ceilings: Vec<f64> = setters
         .iter()

@@ -51,7 +51,13 @@ impl Line {
 }
 
 pub(crate) fn width(text: &str) -> usize {
-    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) { text.len() } else { spelt(text).width() }
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        return text.len();
+    }
+    // Most of a screen is numbers, lines and dots, which need no look in the Unicode tables.
+    let is_narrow = |c| matches!(c, ' '..='~' | '−' | '·' | '×' | '\u{a0}' | '⁰'..='₎' | '─'..='▟' | '⠀'..='⣿');
+    let count = text.chars().try_fold(0, |count, c| is_narrow(c).then_some(count + 1));
+    count.filter(|_| !ascii::is_in_force()).unwrap_or_else(|| spelt(text).width())
 }
 
 /// The byte length of the longest start of a text that fits.

@@ -73,9 +73,9 @@ fn both_factorisations_agree_on_every_lesson_and_on_lattices() {
 
 #[test]
 fn a_mesh_whose_shape_says_nothing_of_its_joints_goes_to_faer() {
-    let mut model = Arc::unwrap_or_clone(lattice([30, 30, 1], &[[1, 0, 0], [0, 1, 0]], true).model);
+    let mut model = Arc::unwrap_or_clone(lattice([50, 50, 1], &[[1, 0, 0], [0, 1, 0]], true).model);
     let places: Vec<_> = model.nodes.iter().map(|node| node.at).collect();
-    model.nodes.iter_mut().enumerate().for_each(|(index, node)| node.at = places[index * 371 % places.len()]);
+    model.nodes.iter_mut().enumerate().for_each(|(index, node)| node.at = places[index * 1013 % places.len()]);
     let tangle = Analysis::new(model.into(), Method::Eliminate);
     assert!(!agrees_with_faer(&tangle) && tangle.outcome.is_ok());
 }

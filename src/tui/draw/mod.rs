@@ -138,9 +138,10 @@ fn screen(painter: &mut Painter) {
     }
     let footer = chrome::footer(state, whole.width);
     let body = Area { height: whole.height - footer.len(), ..whole };
-    match (state.help, &state.tutor) {
-        (Some(top), _) => help::draw(painter, body, top),
-        (_, Some(_)) => lesson::draw(painter, body),
+    match (state.help, &state.tutor, &state.awaited) {
+        (.., Some(name)) => painter.lines(body, &[chrome::heading(name, "", whole.width)]),
+        (Some(top), ..) => help::draw(painter, body, top),
+        (_, Some(_), _) => lesson::draw(painter, body),
         _ => menu::draw(painter, body),
     }
     let area = Area { y: whole.height.saturating_sub(footer.len()), height: footer.len(), ..whole };

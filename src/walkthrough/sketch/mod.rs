@@ -22,6 +22,9 @@ const MOST_LABELLED: usize = 30;
 /// With more plane elements than this, their inner edges would fill the drawing.
 const MOST_MESHED: usize = 160;
 
+/// With more members than this, they are drawn in dots.
+const MOST_RULED: usize = 400;
+
 /// More lines than this only blacken a drawing.
 const MOST_DRAWN: usize = 3000;
 
@@ -167,9 +170,11 @@ impl<'a> Sketch<'a> {
     }
 
     pub fn structure_by(mut self, pen: Pen, role: impl Fn(usize) -> Role) -> Self {
+        // A line character fills its cell, so in a crowd the last member drawn would hide all that cross it.
+        let is_crowded = pen == Pen::Member && self.scene.model.elements.len() > MOST_RULED;
         for (e, side) in self.drawn_lines() {
             let role = if self.lit.elements.contains(&e) { Role::Lit } else { role(e) };
-            self.line(e, side, pen, role);
+            self.line(e, side, if is_crowded && role != Role::Lit { Pen::Thin } else { pen }, role);
         }
         for node in self.marked_nodes() {
             self.figure.pins.push(self.at(node));

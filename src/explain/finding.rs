@@ -1,0 +1,65 @@
+//! Which quantity a typed name means.
+
+use super::{Facts, Item, Quantity, Station};
+use crate::fem::Field;
+use crate::lesson::Datum;
+use crate::model::Property;
+use crate::text::{Message, msg, nearest, printable_line};
+
+/// Rules most entries of matrices out at a glance, which is far quicker than writing their names.
+fn may_be_named(quantity: Quantity, name: &str, numbers: &[usize]) -> bool {
+    match quantity {
+        Quantity::Of(_, Item::K(i, j) | Item::LocalK { i, j, .. } | Item::T(i, j))
+        | Quantity::Of(_, Item::B(_, i, j) | Item::Share(_, i, j)) => numbers.get(1..3) == Some(&[i + 1, j + 1]),
+        Quantity::Gauss { .. } => name.contains("gauss"),
+        _ => true,
+    }
+}
+
+impl Facts<'_> {
+    /// The name's numbers say where to look, and the names found there are compared.
+    pub fn find(&self, typed: &str) -> Result<Quantity, Message> {
+        let name: String =
+            typed.chars().filter(|c| !c.is_whitespace()).map(|c| if c == ';' { ',' } else { c }).take(80).collect();
+        let numbers: Vec<usize> = name
+            .split(|c: char| !c.is_ascii_digit())
+            .filter_map(|digits| digits.parse().ok())
+            .filter(|&n| n > 0)
+            .collect();
+        let first = numbers.first().copied().unwrap_or(1);
+        let candidates = self.numbered_by(first, numbers.get(1).copied());
+        let named = |quantity: &Quantity| (self.name(*quantity), *quantity);
+        let exact = |wanted: &str| {
+            let likely = candidates.iter().filter(|&&quantity| may_be_named(quantity, wanted, &numbers)).map(named);
+            likely.chain(self.short_names(first)).find(|(known, _)| known.replace(' ', "") == wanted)
+        };
+        // d5 is d[5], unless the name means something as it stands.
+        let bracketed = name.find(|c: char| c.is_ascii_digit()).map(|at| format!("{}[{}]", &name[..at], &name[at..]));
+        if let Some((_, quantity)) = exact(&name).or_else(|| exact(bracketed.as_deref()?)) {
+            return Ok(quantity);
+        }
+        self.alias(&name).unwrap_or_else(|| {
+            let (typed, dofs) = (printable_line(&name), self.analysis.dofs.len());
+            let known: Vec<_> = candidates.iter().map(named).chain(self.short_names(first)).collect();
+            let guess = nearest(&name, known.iter().map(|(known, _)| known.as_str()));
+            Err(match guess.filter(|_| numbers.iter().all(|&number| number <= dofs)) {
+                Some(guess) => msg!("quantity-unknown-guess", name = typed, guess = guess),
+                None => msg!("quantity-unknown", name = typed, dofs = dofs),
+            })
+        })
+    }
+
+    /// `E2` for a value of element 2's section, and `N2` for `N2[1]`.
+    fn short_names(&self, id: usize) -> Vec<(String, Quantity)> {
+        let Some(e) = u32::try_from(id).ok().and_then(|id| self.model.element_index(id)) else { return Vec::new() };
+        let (section, kind) = (self.model.elements[e].section, self.model.elements[e].kind);
+        let given = Property::ALL.into_iter().filter(|&property| self.model.section(e).given(property).is_some());
+        let axial = Quantity::Of(e, Item::diagram(Field::Axial, Station::Start));
+        given
+            .map(|property| {
+                (format!("{}{id}", property.name()), Quantity::Given(Datum::Property { section, property }))
+            })
+            .chain(kind.stretches().then(|| (format!("N{id}"), axial)))
+            .collect()
+    }
+}
