@@ -6,7 +6,7 @@ mod common;
 use common::{femtutor, finish, run};
 
 /// Each `ron` block becomes `frame.ron` and must read. In a `console` block, the lines under a command must be
-/// part of what it prints.
+/// part of what it prints; `…` stands for what is left out.
 #[test]
 fn the_examples_do_what_the_manual_says() {
     assert_eq!(run(&["--version"]).status, 0);
@@ -31,7 +31,7 @@ fn the_examples_do_what_the_manual_says() {
             {
                 let printed = start(words);
                 let all = printed.out + &printed.err;
-                assert!(all.contains(expected.trim_end()), "{words}:\n{all}");
+                assert!(expected.split('…').all(|part| all.contains(part.trim())), "{words}:\n{all}");
                 commands += 1;
             }
         }

@@ -2,7 +2,8 @@ about = The finite element method, step by step
 command-list = List the built-in lessons, or those of a folder
 command-solve = Print a lesson's results
 command-export = Write the whole worked solution
-argument-lesson = A built-in lesson's name or a lesson file; the tutor also opens a folder of them
+argument-lesson = A built-in lesson's name or a lesson file
+argument-lesson-or-course = A built-in lesson's name, a lesson file, or a folder of them
 argument-stage = Open the lesson at this stage
 argument-lang = The language; by default the locale's, or English
 argument-bc = How supports enter the system; by default the lesson's choice
@@ -36,7 +37,7 @@ mark-right = ✓ { $name } = { $given } is right (exactly { $exact })
 mark-wrong = ✗ { $name } = { $given } is wrong (it is { $exact })
 mark-follows = The working is right, but it starts from your wrong { $source }.
 mark-score = { $right } of { $count } right.
-mark-earliest = Start with { $source }: it is the earliest wrong value, and later ones follow from it.
+mark-earliest = Start with { $source }: that error carries into { $later }.
 command-check = Find what is wrong in lesson files
 command-new = Print a commented lesson file to start from
 argument-files = Lesson files, or folders of them

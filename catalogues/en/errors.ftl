@@ -139,6 +139,8 @@ mechanism-remedy-many = It has very many ways to move: check that the elements s
     would be a start.
 ill-conditioned = the structure stands, but its system is too ill-conditioned to solve in sixteen digits. Bring the
     largest and the smallest stiffness closer, or use fewer elements.
+remark-not-small = The displacements are not small beside the structure, and the method assumes that they are. Check the
+    units of the sections and the loads.
 doubtful-digits = The system is ill-conditioned, so rounding may have spoiled the results: { $digits ->
         [0] no digit is
         [one] only one digit is

@@ -149,7 +149,7 @@ foot-element = element
 prompt-element = Go to which element? They run from { $first } to { $last }.
 notice-no-element = There is no element `{ $element }`.
 label-study = Study
-go-deeper = To go deeper, see the study { $name }.
+go-deeper = To go deeper, take a study: femtutor { $name }
 menu-filter = Find: { $filter }   ({ $count ->
         [0] nothing found; Esc clears
        *[other] { $count } found

@@ -5,8 +5,8 @@ sheet-title = { $title }: sheet { $number }
 sheet-all = Task sheets
 sheet-name = Name
 sheet-date = Date
-sheet-task = Solve this structure by the finite element method, with the numbering shown, and keep four significant
-    digits. The file { $file } holds the same problem, for femtutor to check your results.
+sheet-task = Solve this structure by the finite element method, with the numbering shown, and give four significant
+    digits; keep more in the working. If you are given the file { $file }, femtutor can check your results.
 sheet-key = Key to the task sheets
 sheet-key-about = The same lesson with --seed { $seed } gives these sheets again.
 task-elements = Find the elements' stiffness matrices in global axes.

@@ -58,6 +58,8 @@ summary-offer = Press { $missed ->
     }
 mistake-or = { $first } Or else: { $second }
 mistake-unknown = None of the mistakes that the tutor knows gives this number. Check each step against the formula.
+mistake-rounding = The working is right, but large terms nearly cancel here, and four digits in them are too few.
+    Keep more, as `femtutor why` does.
 mistake-sign = The size is right and the sign is not. Check which way is positive.
 mistake-sign-term = That comes from the wrong sign on { $term }. Put each value in with its own sign.
 mistake-sign-cosine = That comes from dropping the minus of c or s{ $element ->

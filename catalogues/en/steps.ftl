@@ -55,7 +55,7 @@ road-solution = solve K d = f for d
 road-reactions = r = K d − f
 road-forces = from d back to each element
 mesh-nodes = { $members ->
-        [yes] We put a node wherever members meet, a support stands or a force acts.
+        [yes] We put a node wherever members end or meet, and at every support.
        *[no] We cover the body with a mesh, and its corners are the nodes.
     } The method finds the displacements of these { $count } points alone. Their order changes where numbers land in
     the matrices, but never the answer.
@@ -137,9 +137,9 @@ element-global = { $first ->
     }
 element-global-upright = This bar lies along an axis and resists nothing across it, so those rows are zero.
 element-global-inclined = A sloping bar couples the axes: a push along one moves it along the other too.
-element-global-reordered = It lies along an axis, so the entries of K̄ only change places and signs.
-element-global-mixed = It slopes, so stretching and bending share the same entries.
-element-loads = The system knows only forces at nodes, so we replace the load q on the element by nodal forces z
+element-global-reordered = The element lies along an axis, so the entries of K̄ only change places and signs.
+element-global-mixed = The element slopes, so stretching and bending share the same entries.
+element-loads = The system knows only forces at nodes, so we replace any load q on the element by nodal forces z
     that do the same work. N holds the shape functions: how it deforms when one DOF moves.
 element-loads-across = A bar cannot bend: what acts across it goes to its nodes as on a simple span.
 element-loads-thermal = A warmed member wants to lengthen, and pushes its nodes apart with EA·α·ΔT.
@@ -318,7 +318,7 @@ forces-peak = The largest in size is { $value }, in element { $element }.
 forces-inner-extreme = In element { $element } it peaks at { $value }, { $x } from the start, where the shear is
     zero.
 forces-joint = A last check: cut out node { $node }. G is an element's end force in global axes, so each element
-    pushes on the node with −G; its arrow is the resultant of the table's components. Everything sums to zero, as K
+    pushes on the node with −G; a bar's arrow is the resultant of its components. Everything sums to zero, as K
     d = f + r demands.
 forces-summary = That is the whole method: element matrices, added into K, held by the supports, solved for d, and
     taken back to each element. Here it had { $unknown ->

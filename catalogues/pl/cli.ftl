@@ -2,7 +2,8 @@ about = Metoda elementów skończonych krok po kroku
 command-list = Wypisz lekcje wbudowane albo lekcje z katalogu
 command-solve = Wypisz wyniki lekcji
 command-export = Zapisz całe rozwiązanie krok po kroku
-argument-lesson = Nazwa lekcji wbudowanej albo plik lekcji; samouczek otwiera też katalog takich plików
+argument-lesson = Nazwa lekcji wbudowanej albo plik lekcji
+argument-lesson-or-course = Nazwa lekcji wbudowanej, plik lekcji albo katalog takich plików
 argument-stage = Otwórz lekcję na tym etapie
 argument-lang = Język; domyślnie według ustawień systemu albo angielski
 argument-bc = Sposób wprowadzenia podpór; domyślnie ten z lekcji
@@ -36,7 +37,7 @@ mark-right = ✓ { $name } = { $given }: dobrze (dokładnie { $exact })
 mark-wrong = ✗ { $name } = { $given }: źle (powinno być { $exact })
 mark-follows = Rachunek jest poprawny, ale opiera się na błędnej wartości { $source }.
 mark-score = Poprawnych: { $right } z { $count }.
-mark-earliest = Zacznij od { $source }: to najwcześniejszy błąd, z którego wynikają dalsze.
+mark-earliest = Zacznij od { $source }: ten błąd przenosi się na { $later }.
 command-check = Znajdź błędy w plikach lekcji
 command-new = Wypisz wzór pliku lekcji z komentarzami
 argument-files = Pliki lekcji albo katalogi z nimi

@@ -141,6 +141,8 @@ mechanism-remedy-many = Niezależnych ruchów jest bardzo wiele: sprawdź, czy e
     można zablokować { $holds }.
 ill-conditioned = konstrukcja jest niezmienna, ale układ równań jest zbyt źle uwarunkowany, by rozwiązać go na
     szesnastu cyfrach. Zmniejsz różnicę między największą a najmniejszą sztywnością albo użyj mniej elementów.
+remark-not-small = Przemieszczenia nie są małe w porównaniu z konstrukcją, a metoda zakłada, że są. Sprawdź jednostki
+    przekrojów i obciążeń.
 doubtful-digits = Układ jest źle uwarunkowany, więc zaokrąglenia mogły zepsuć wyniki: { $digits ->
         [0] żadna cyfra nie jest pewna
         [one] pewna jest tylko jedna cyfra

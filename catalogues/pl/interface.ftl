@@ -151,7 +151,7 @@ foot-element = element
 prompt-element = Do którego elementu przejść? Mają numery od { $first } do { $last }.
 notice-no-element = Nie ma elementu `{ $element }`.
 label-study = Studium
-go-deeper = Więcej na ten temat: studium { $name }.
+go-deeper = Więcej na ten temat w studium: femtutor { $name }
 menu-filter = Szukaj: { $filter }   ({ $count ->
         [0] brak wyników; Esc czyści
        *[other] znaleziono { $count }

@@ -5,8 +5,9 @@ sheet-title = { $title }: karta { $number }
 sheet-all = Karty zadań
 sheet-name = Imię i nazwisko
 sheet-date = Data
-sheet-task = Rozwiąż tę konstrukcję metodą elementów skończonych. Przyjmij podaną numerację i zachowaj cztery cyfry
-    znaczące. To samo zadanie zawiera plik { $file }, dzięki któremu femtutor sprawdzi Twoje wyniki.
+sheet-task = Rozwiąż tę konstrukcję metodą elementów skończonych. Przyjmij podaną numerację. Wyniki podaj z
+    czterema cyframi znaczącymi, a w rachunkach zachowaj ich więcej. Jeśli masz plik { $file }, femtutor może sprawdzić
+    Twoje wyniki.
 sheet-key = Klucz do kart zadań
 sheet-key-about = Ta sama lekcja z opcją --seed { $seed } daje ponownie te same karty.
 task-elements = Wyznacz macierze sztywności elementów w osiach globalnych.

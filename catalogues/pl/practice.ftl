@@ -58,6 +58,8 @@ summary-offer = Naciśnij { $missed ->
     }
 mistake-or = { $first } Albo: { $second }
 mistake-unknown = Żaden z typowych błędów nie daje tej liczby. Sprawdź rachunki krok po kroku.
+mistake-rounding = Rachunek jest poprawny, ale duże składniki prawie się tu znoszą i cztery cyfry nie wystarczą.
+    Zachowaj ich więcej, tak jak `femtutor why`.
 mistake-sign = Wartość się zgadza, ale znak nie. Sprawdź, który zwrot jest dodatni.
 mistake-sign-term = Tak wychodzi przy złym znaku składnika { $term }. Podstawiaj każdą wartość razem z jej znakiem.
 mistake-sign-cosine = Tak wychodzi po zgubieniu minusa przy c lub s{ $element ->

@@ -53,7 +53,7 @@ road-solution = z K d = f wyznaczamy d
 road-reactions = r = K d − f
 road-forces = od d z powrotem do elementów
 mesh-nodes = { $members ->
-        [yes] Węzeł stawiamy tam, gdzie schodzą się pręty, stoi podpora lub działa siła.
+        [yes] Węzeł stawiamy tam, gdzie pręty się kończą lub schodzą, i na każdej podporze.
        *[no] Pokrywamy ciało siatką, a jej wierzchołki to węzły.
     } Metoda wyznacza przemieszczenia tylko tych { $count } punktów. Kolejność numerów zmienia położenie liczb w
     macierzach, ale nigdy wynik.
@@ -321,7 +321,7 @@ forces-peak = Największa co do modułu wartość to { $value }, w elemencie { $
 forces-inner-extreme = W elemencie { $element } ma ekstremum { $value } w odległości { $x } od początku, gdzie siła
     poprzeczna się zeruje.
 forces-joint = Ostatnie sprawdzenie: wycinamy węzeł { $node }. G to siła przywęzłowa elementu w osiach globalnych,
-    więc element działa na węzeł siłą −G; strzałka to wypadkowa składowych z tabeli. Sumy są zerowe, jak wymaga
+    więc element działa na węzeł siłą −G; strzałka pręta to wypadkowa składowych. Sumy są zerowe, jak wymaga
     równanie K d = f + r.
 forces-summary = To cała metoda: macierze elementów, złożone w K, podparte, rozwiązane względem d i sprowadzone z
     powrotem do elementów. Tutaj { $unknown ->

@@ -26,7 +26,7 @@ pub(super) fn command(lang: Lang) -> Command {
     let option = |name: &'static str, value: &'static str| argument(name).long(name).value_name(value);
     let flag = |name: &'static str| argument(name).long(name).action(ArgAction::SetTrue);
     let subcommand = |name: &'static str| Command::new(name).about(say!(lang, format!("command-{name}")));
-    let lesson = || argument("lesson").value_name("LESSON").value_parser(value_parser!(PathBuf));
+    let lesson = || argument("lesson").value_name("LESSON").value_parser(value_parser!(PathBuf)).display_order(0);
     let output = || option("output", "FILE").short('o').value_parser(value_parser!(PathBuf));
     let setting = move |text: &str| {
         let (name, value) = text.split_once('=').ok_or_else(|| say!(lang, "usage-pair"))?;
@@ -65,7 +65,7 @@ pub(super) fn command(lang: Lang) -> Command {
         .version(env!("CARGO_PKG_VERSION"))
         .about(say!(lang, "about"))
         .args_override_self(true)
-        .arg(lesson())
+        .arg(lesson().help(say!(lang, "argument-lesson-or-course")))
         .arg(option("stage", "NAME").value_parser(Stage::KEYS.map(stage)).ignore_case(true).requires("lesson"))
         .arg(flag("practice").requires("lesson"))
         .arg(option("theme", "THEME").value_parser(Theme::ALL.map(Theme::key)).ignore_case(true))

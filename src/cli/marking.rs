@@ -119,6 +119,10 @@ fn report(facts: &Facts, marks: &[Mark]) -> String {
         say!(lang, "mark-score", right = marks.iter().filter(|mark| mark.is_correct).count(), count = marks.len())
     ));
     let earliest = marks.iter().filter_map(|mark| mark.follows_from).min_by_key(|&source| (source.stage(), source));
-    lines.extend(earliest.map(|source| say!(lang, "mark-earliest", source = facts.name(source))));
+    lines.extend(earliest.map(|source| {
+        let later = marks.iter().filter(|mark| mark.follows_from == Some(source));
+        let later: Vec<String> = later.map(|mark| facts.name(mark.quantity)).collect();
+        say!(lang, "mark-earliest", source = facts.name(source), later = later)
+    }));
     lines.join("\n")
 }

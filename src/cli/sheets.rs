@@ -26,7 +26,8 @@ fn variants(worked: &Worked, count: usize, seed: u64) -> Result<Vec<Sheet>, Stop
         let mut drawn =
             seeds.by_ref().take(PATIENCE).filter_map(|seed| vary(&worked.lesson, worked.analysis.method(), seed));
         let fresh = drawn.find(|varied| known.insert(varied.lesson.source.text.clone()));
-        let worked = fresh.ok_or_else(|| Stop::Input(msg!("sheets-too-few", count = number - 1)))?;
+        let fresh = fresh.ok_or_else(|| Stop::Input(msg!("sheets-too-few", count = number - 1)))?;
+        let worked = Worked::new(fresh.lesson.pruned(), Some(fresh.analysis.method()))?;
         sheets.push(Sheet {
             name: format!("sheet-{number:0digits$}", digits = count.to_string().len().max(2)),
             number,

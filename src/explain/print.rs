@@ -1,7 +1,7 @@
 //! Prints a derivation: as a formula, with its values substituted, and as one worked line.
 
 use super::{Expr, Facts, Function, Quantity};
-use crate::text::{Dimension, Unit, sup};
+use crate::text::{Dimension, Unit, rounded, sup};
 
 /// How tightly a piece of text holds together; looser pieces need brackets inside tighter ones.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -15,9 +15,15 @@ enum Binding {
 /// Longer sums than this are cut short with an ellipsis.
 const MOST_TERMS: usize = 24;
 
+/// The share by which a substitution, as it is printed, may miss its result.
+const REACHED: f64 = 0.002;
+/// A sum that needs more digits than this is a zero.
+const MOST_DIGITS: usize = 9;
+
 struct Printer<'a> {
     facts: &'a Facts<'a>,
-    substitute: bool,
+    /// The digits of the values that stand in for the symbols, if they do.
+    substitute: Option<usize>,
 }
 
 impl Printer<'_> {
@@ -37,13 +43,16 @@ impl Printer<'_> {
 
     fn print(&self, expr: &Expr) -> (String, Binding) {
         match expr {
-            Expr::Named(symbol, _) if !self.substitute => (symbol.to_string(), Binding::Atom),
+            Expr::Named(symbol, _) if self.substitute.is_none() => (symbol.to_string(), Binding::Atom),
             Expr::Number(value) | Expr::Named(_, value) => {
-                let text = self.facts.numbers.show(*value);
+                let numbers = self.facts.numbers;
+                let text = numbers.with_digits(*value, self.substitute.unwrap_or(numbers.digits()));
                 Self::number(text.strip_prefix("1×").map_or(text.clone(), str::to_owned))
             }
-            Expr::Of(quantity) if self.substitute => Self::number(self.facts.digits(*quantity)),
-            Expr::Of(quantity) => (self.facts.symbol(*quantity), Binding::Atom),
+            Expr::Of(quantity) => match self.substitute {
+                Some(digits) => Self::number(self.facts.with_digits(*quantity, digits)),
+                None => (self.facts.symbol(*quantity), Binding::Atom),
+            },
             Expr::Sum(terms) => {
                 let mut text = self.print(&terms[0]).0;
                 for term in terms.iter().take(MOST_TERMS).skip(1) {
@@ -69,7 +78,7 @@ impl Printer<'_> {
             },
             Expr::Call(function, argument) => {
                 let argument = self.print(argument).0;
-                let degrees = if self.substitute { "°" } else { "" };
+                let degrees = if self.substitute.is_some() { "°" } else { "" };
                 let text = match function {
                     Function::Sqrt => format!("√({argument})"),
                     Function::Abs => format!("|{argument}|"),
@@ -84,11 +93,19 @@ impl Printer<'_> {
 
 impl Facts<'_> {
     pub fn formula(&self, expr: &Expr) -> String {
-        Printer { facts: self, substitute: false }.print(expr).0
+        Printer { facts: self, substitute: None }.print(expr).0
     }
 
+    /// Where large terms nearly cancel, the values get as many more digits as a calculator needs to reach the result.
     pub fn substitution(&self, expr: &Expr) -> String {
-        Printer { facts: self, substitute: true }.print(expr).0
+        let (usual, exact) = (self.numbers.digits(), expr.evaluate(&|operand| self.shown(operand)));
+        let reaches = |&digits: &usize| (self.with_rounded(expr, digits) - exact).abs() <= REACHED * exact.abs();
+        Printer { facts: self, substitute: Some((usual..=MOST_DIGITS).find(reaches).unwrap_or(usual)) }.print(expr).0
+    }
+
+    /// What a formula gives from operands that are rounded to so many digits.
+    pub fn with_rounded(&self, expr: &Expr, digits: usize) -> f64 {
+        expr.evaluate(&|operand| rounded(self.shown(operand), self.digits_of(operand, digits)))
     }
 
     /// The named constants in a quantity's formula, each with its value.
@@ -104,10 +121,18 @@ impl Facts<'_> {
         found.into_inner()
     }
 
-    /// The value without its unit. The lesson's own data and whole numbers keep all their digits.
+    /// The lesson's own data and whole numbers keep all their digits.
+    fn digits_of(&self, quantity: Quantity, wanted: usize) -> usize {
+        if self.is_exact(quantity) { wanted.max(7) } else { wanted }
+    }
+
+    fn with_digits(&self, quantity: Quantity, digits: usize) -> String {
+        self.numbers.with_digits(self.shown(quantity), self.digits_of(quantity, digits))
+    }
+
+    /// The value without its unit.
     pub fn digits(&self, quantity: Quantity) -> String {
-        let value = self.shown(quantity);
-        if self.is_exact(quantity) { self.numbers.with_digits(value, 7) } else { self.numbers.show(value) }
+        self.with_digits(quantity, self.numbers.digits())
     }
 
     pub fn with_unit(&self, quantity: Quantity) -> String {

@@ -21,7 +21,7 @@ pub(super) fn literal(typed: &str) -> String {
     }
 }
 
-fn named(map: Value<'_>) -> Vec<(String, Value<'_>)> {
+pub(super) fn named(map: Value<'_>) -> Vec<(String, Value<'_>)> {
     let name = |key: Value| key.text().map_or_else(|| key.source().to_owned(), |text| text.into_owned());
     map.entries().filter_map(|(key, value)| Some((name(key?), value))).collect()
 }

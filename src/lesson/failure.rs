@@ -82,6 +82,16 @@ impl Lesson {
         if let Some(solution) = analysis.outcome.as_ref().ok().filter(|solution| solution.is_doubtful()) {
             problems.push(Problem { message: msg!("doubtful-digits", digits = solution.sure_digits()), span: None });
         }
+        if self.moves_too_far(analysis) {
+            problems.push(Problem { message: msg!("remark-not-small"), span: None });
+        }
         (!problems.is_empty()).then(|| self.source.refuse(problems))
+    }
+
+    /// Whether something moves by a quarter of the structure's size, or turns by a quarter of a radian. That is
+    /// nearly always a slip in units. A lesson without units may well take EA = 1, and is left alone.
+    pub fn moves_too_far(&self, analysis: &Analysis) -> bool {
+        self.units.force_and_length.is_some()
+            && analysis.outcome.as_ref().is_ok_and(|solution| solution.displacement_scale > 0.25 * analysis.size)
     }
 }

@@ -6,6 +6,7 @@ mod datum;
 mod encoding;
 mod failure;
 mod problem;
+mod pruning;
 mod read;
 mod source;
 mod stage;

@@ -177,3 +177,17 @@ proptest! {
 }
     }
 }
+
+#[test]
+fn a_modulus_that_lost_its_unit_is_suspected() {
+    let warns = |units: &str, modulus: &str| {
+        let lesson = crate::testing::parse(&format!(
+            "({units} sections: {{s: (E: {modulus}, A: 0.001)}}, nodes: {{1: (0, 0), 2: (2, 0)}},
+              elements: {{1: Bar(nodes: [1, 2])}}, supports: [(node: 1, ux: 0, uy: 0), (node: 2, uy: 0)],
+              loads: [Force(node: 2, fx: 10)])"
+        ));
+        lesson.warnings(&lesson.analyse(None)).is_some_and(|found| found.render(Lang::En).contains("not small"))
+    };
+    let units = r#"units: (force: "kN", length: "m"),"#;
+    assert_eq!([warns(units, "200"), warns(units, r#""200 GPa""#), warns("", "200")], [true, false, false]);
+}

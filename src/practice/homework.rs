@@ -1,8 +1,9 @@
 //! Marks several results together, and traces later errors back to the first.
 
-use super::Mark;
+use super::marking::{Mark, Mistake};
 use super::replay::{Displacements, Formulas, Replay, Rewrite};
 use crate::explain::{Expr, Facts, Quantity};
+use crate::text::msg;
 
 /// The marks, in the order of the answers.
 pub(crate) fn mark_homework(facts: &Facts, answers: &[(Quantity, f64)], tolerance: f64) -> Vec<Mark> {
@@ -17,6 +18,9 @@ pub(crate) fn mark_homework(facts: &Facts, answers: &[(Quantity, f64)], toleranc
             .filter(|mark| mark.quantity != marks[index].quantity)
             .collect();
         marks[index].follows_from = source(facts, &marks[index], &earlier, tolerance);
+        if facts.follows_from_shown(marks[index].quantity, marks[index].given, tolerance) {
+            marks[index].mistakes = vec![Mistake { id: "rounding", advice: msg!("mistake-rounding") }];
+        }
     }
     marks
 }

@@ -69,12 +69,11 @@ impl Facts<'_> {
     /// Whether right working from the four digits on the screen gives this value. Where large terms nearly cancel,
     /// it can be far from the exact one.
     pub(super) fn follows_from_shown(&self, quantity: Quantity, given: f64, tolerance: f64) -> bool {
-        let rounded = |operand| format!("{:.3e}", self.shown(operand) * (1.0 + 1e-7)).parse().unwrap_or(f64::NAN);
         !self.is_exact(quantity)
             && self
                 .derive(quantity)
                 .expr
-                .is_some_and(|expr| self.passes(quantity, given, expr.evaluate(&rounded), tolerance))
+                .is_some_and(|expr| self.passes(quantity, given, self.with_rounded(&expr, 4), tolerance))
     }
 
     pub fn mark(&self, quantity: Quantity, given: f64, tolerance: f64) -> Mark {

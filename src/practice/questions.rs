@@ -1,5 +1,6 @@
 //! Chooses a round of questions from the model, favouring those that teach most.
 
+use super::DEFAULT_TOLERANCE;
 use super::random::Random;
 use crate::explain::{Count, Facts, Item, Place, Quantity, Station};
 use crate::fem::{Field, Method};
@@ -155,13 +156,22 @@ impl Pool<'_> {
             .iter()
             .flat_map(|&i| analysis.coupled(i).into_iter().filter(move |&j| j >= i).map(move |j| (i, j)));
         let sum = |(i, j)| {
-            let live = analysis
-                .contributions(i, j)
-                .into_iter()
-                .filter(|&(e, a, b)| facts.shown(Quantity::Of(e, Item::K(a, b))) != 0.0)
-                .count();
+            let parts = analysis.contributions(i, j).into_iter().map(|(e, a, b)| Quantity::Of(e, Item::K(a, b)));
+            let sizes: Vec<f64> = parts.map(|part| facts.shown(part).abs()).filter(|&size| size != 0.0).collect();
+            // Leaving out a term that is lost in the tolerance would pass for right.
+            let (live, least) = (sizes.len(), 2.0 * DEFAULT_TOLERANCE * facts.shown(Quantity::K(i, j)).abs());
+            let tells = sizes.iter().all(|&size| size > least);
             let terms = analysis.contributions(i, j).len() + usize::from(i == j && analysis.spring(i) != 0.0);
-            (if terms > 1 { (live * live) as f64 + 1.0 } else { 0.4 }, Quantity::K(i, j))
+            (
+                if !tells {
+                    0.01
+                } else if terms > 1 {
+                    (live * live) as f64 + 1.0
+                } else {
+                    0.4
+                },
+                Quantity::K(i, j),
+            )
         };
         let load = |&i: &usize| {
             (

@@ -45,6 +45,20 @@ fn significant(value: f64, digits: usize) -> (String, i32) {
     (mantissa.replace('.', ""), exponent.parse().unwrap_or(0))
 }
 
+/// A value's size. An exact tie such as 14.625 must round the same way, upwards, whichever side noise has left it on.
+fn nudged(value: f64, digits: usize) -> f64 {
+    (value.abs() * (1.0 + 10f64.powi(-3 - digits as i32))).min(f64::MAX)
+}
+
+/// The value that a reader takes from a page.
+pub(crate) fn rounded(value: f64, digits: usize) -> f64 {
+    if !value.is_normal() {
+        return value;
+    }
+    let (figures, exponent) = significant(nudged(value, digits), digits);
+    (figures.parse().unwrap_or(f64::NAN) * 10f64.powi(exponent + 1 - figures.len() as i32)).copysign(value)
+}
+
 impl Numbers {
     pub fn new(lang: Lang, format: Format) -> Self {
         Self { lang, format }
@@ -54,8 +68,12 @@ impl Numbers {
         if self.lang == Lang::Pl { ',' } else { '.' }
     }
 
+    pub fn digits(self) -> usize {
+        if self.format == Format::Precise { 7 } else { 4 }
+    }
+
     pub fn show(self, value: f64) -> String {
-        self.with_digits(value, if self.format == Format::Precise { 7 } else { 4 })
+        self.with_digits(value, self.digits())
     }
 
     pub fn with_digits(self, value: f64, digits: usize) -> String {
@@ -65,9 +83,7 @@ impl Numbers {
         if value == 0.0 {
             return "0".into();
         }
-        // An exact tie such as 14.625 must round the same way, upwards, whichever side noise has left it on.
-        let nudged = (value.abs() * (1.0 + 10f64.powi(-3 - digits as i32))).min(f64::MAX);
-        let (figures, exponent) = significant(nudged, digits.max(1));
+        let (figures, exponent) = significant(nudged(value, digits), digits.max(1));
         let figures = figures.trim_end_matches('0');
         let positional = if self.format == Format::Scientific { exponent == 0 } else { (-4..6).contains(&exponent) };
         let mut text = String::with_capacity(24);

@@ -169,7 +169,7 @@ pub(super) fn action(state: &State, key: KeyEvent) -> Option<Action> {
     if key.modifiers == KeyModifiers::CONTROL && key.code == Char('c') {
         return Some(Action::Abort);
     }
-    if state.show.is_blank || state.show.is_playing {
+    if state.show.is_blank || (state.show.is_playing && !matches!(key.code, Char('B' | '.'))) {
         return Some(Action::Play);
     }
     // In the menu a small letter starts the filter, but for q; capitals are commands until it has started.

@@ -32,7 +32,7 @@ impl State {
         self.is_in_stages() && self.tutor.as_ref().is_some_and(|tutor| adds(tutor.steps.get(tutor.at + 1)))
     }
 
-    /// True when the action has been dealt with. Any key ends a blank screen or autoplay, and does nothing else.
+    /// True when the action has been dealt with. A key that ends a blank screen or autoplay does nothing else.
     pub(super) fn update_show(&mut self, action: Action) -> bool {
         match action {
             Action::Resize(..) | Action::Reload | Action::Abort => return false,
@@ -40,10 +40,9 @@ impl State {
                 self.reveal_or_advance();
                 self.show.is_playing = self.can_play() || self.is_veiled();
             }
-            _ if self.show.is_blank || self.show.is_playing => {
-                (self.show.is_blank, self.show.is_playing) = (false, false)
-            }
-            Action::Blank => self.show.is_blank = true,
+            _ if self.show.is_blank => self.show.is_blank = false,
+            Action::Blank => (self.show.is_blank, self.show.is_playing) = (true, false),
+            _ if self.show.is_playing => self.show.is_playing = false,
             Action::Play => {
                 let can_go_on = self.can_play();
                 self.tutor.iter_mut().filter(|_| !can_go_on).for_each(|tutor| tutor.go_to_stage(Stage::Aggregation));

@@ -12,7 +12,9 @@ pub(super) fn set(figure: &Figure, outline: &Outline, size: (usize, usize)) -> V
     let fit = outline.fit(figure, size);
     let mut canvas = Canvas::new(size.0, size.1);
     for (shape, role, _) in figure.shapes.iter().filter(|(.., detail)| [Detail::Always, fit.detail].contains(detail)) {
-        draw(&mut canvas, &fit, shape, *role);
+        if *role != Role::Hidden {
+            draw(&mut canvas, &fit, shape, *role);
+        }
     }
     // In a thumbnail, labels would cover the drawing; only the lit nodes keep theirs.
     let is_thumbnail = fit.scale.component_mul(&outline.span).norm() < 30.0 && figure.pins.len() > 2;

@@ -23,10 +23,12 @@ pub(crate) enum Density {
 const MEASURED: usize = 48;
 const SAMPLE: usize = 12;
 
+type Cells = Rc<[(Cell, String)]>;
+
 /// The cells and the columns' headings that have been asked for, since each density asks for the same ones.
 #[derive(Default)]
 pub(super) struct Made {
-    cells: RefCell<HashMap<(usize, usize), Rc<[(Cell, String)]>>>,
+    cells: RefCell<HashMap<(usize, usize), Cells>>,
     headings: RefCell<HashMap<usize, Rc<Heading>>>,
 }
 
@@ -70,7 +72,7 @@ impl GridSetter<'_, '_> {
     }
 
     /// A column's cells from the first of `rows`, each with its text at normal density. There may be more than asked.
-    fn cells(&self, column: usize, rows: Range<usize>) -> Rc<[(Cell, String)]> {
+    fn cells(&self, column: usize, rows: Range<usize>) -> Cells {
         let (band, own) = self.grid.band(column);
         let make = |row| {
             let cell = (band.cell)(row, own);
@@ -199,7 +201,7 @@ impl GridSetter<'_, '_> {
         let (rows, count) = (measured(self.grid.rows), self.grid.columns());
         let mut columns: Vec<_> = measured(count).map(|index| self.column(index, rows.clone())).collect();
         let widest = columns.iter().map(|column| column.width).max().unwrap_or(0);
-        if self.density != Density::Tight && widest <= 7 {
+        if self.density != Density::Tight && widest <= 7 && count <= 10 {
             self.even_out(&mut columns, usize::MAX);
         }
         let (group, label) = self.margin(rows);

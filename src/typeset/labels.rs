@@ -6,7 +6,7 @@ use super::line::width;
 use crate::page::{Label, Vector};
 
 pub(super) fn place<'a>(canvas: &mut Canvas, fit: &Fit, labels: impl Iterator<Item = &'a Label>) {
-    for label in labels.filter(|label| !label.text.is_empty()) {
+    for label in labels.filter(|label| !label.text.trim().is_empty()) {
         let length = width(&label.text) as i32;
         let mut best: Option<(f64, (i32, i32))> = None;
         for (rank, &spot) in label.spots.iter().enumerate() {

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::{Scene, Step};
-use crate::explain::Quantity;
-use crate::page::{Block, Cell, Content, Page, Pane, Role};
+use crate::explain::{Item, Quantity};
+use crate::page::{Block, Cell, Content, Page, Pane, Role, Shape};
 
 /// No screen shows more of a table than this many rows and columns.
 const IN_VIEW: usize = 48;
@@ -14,11 +14,14 @@ const IN_VIEW: usize = 48;
 pub(crate) struct Seen {
     steps: usize,
     numbers: HashSet<(Quantity, u64)>,
+    quantities: HashSet<Quantity>,
 }
 
 fn worked_out(cell: &Cell) -> Option<(Quantity, u64)> {
     let value = if let Content::Exact(value) = cell.content { value } else { cell.scalable()? };
-    cell.quantity.filter(|quantity| !matches!(quantity, Quantity::Given(_))).map(|quantity| (quantity, value.to_bits()))
+    // An element's displacements are only copied from d.
+    let is_known = |quantity: &Quantity| matches!(quantity, Quantity::Given(_) | Quantity::Of(_, Item::D(_)));
+    cell.quantity.filter(|quantity| !is_known(quantity)).map(|quantity| (quantity, value.to_bits()))
 }
 
 fn cells<'p>(page: &'p Page) -> impl Iterator<Item = Cell> + 'p {
@@ -36,8 +39,10 @@ fn shaded_formula(text: &str) -> Option<String> {
     let is_number = |link: &&str| link.trim_start_matches('−').starts_with(|c: char| c.is_ascii_digit());
     links[1..].last().filter(|last| is_number(last))?;
     let kept = (links.len() - 1).min(2);
-    let shade =
-        |link: &&str| link.chars().map(|c| if c.is_ascii_digit() || c == '−' { '░' } else { c }).collect::<String>();
+    let shade = |link: &&str| {
+        let terms = link.split(" − ").map(|term| term.replace(|c: char| c.is_ascii_digit() || c == '−', "░"));
+        terms.collect::<Vec<_>>().join(" − ")
+    };
     Some(
         links[..kept]
             .iter()
@@ -68,7 +73,10 @@ impl Seen {
             *self = Self::default();
         }
         for &step in &steps[self.steps..at] {
-            self.numbers.extend(cells(&scene.page(step)).filter_map(|cell| worked_out(&cell)));
+            for number in cells(&scene.page(step)).filter_map(|cell| worked_out(&cell)) {
+                self.numbers.insert(number);
+                self.quantities.insert(number.0);
+            }
         }
         self.steps = at;
     }
@@ -98,10 +106,19 @@ impl Seen {
                 }
                 Block::Figure(figure) => {
                     let is_result = |role| matches!(role, Role::Result | Role::Tension | Role::Compression);
-                    for label in
-                        figure.labels.iter_mut().filter(|label| is_result(label.role) && label.quantity.is_some())
+                    // The shape of a diagram is the thing to predict, and its labels would mark it out.
+                    let mut is_diagram = false;
+                    for (_, role, _) in
+                        figure.shapes.iter_mut().filter(|(shape, ..)| matches!(shape, Shape::Hatch { .. }))
                     {
-                        (label.role, has_any) = (Role::Hidden, true);
+                        (*role, is_diagram, has_any) = (Role::Hidden, true, true);
+                    }
+                    for label in figure.labels.iter_mut().filter(|label| is_result(label.role)) {
+                        if is_diagram {
+                            label.text = " ".repeat(label.text.chars().count());
+                        } else if label.quantity.is_some_and(|quantity| !self.quantities.contains(&quantity)) {
+                            (label.role, has_any) = (Role::Hidden, true);
+                        }
                     }
                 }
                 Block::Pattern(_) | Block::Prose(_) => {}

@@ -5,15 +5,19 @@ use crate::explain::Quantity;
 use crate::page::{Block, Cell, Content, Pane, Role};
 use crate::text::say;
 
-/// Every number that has to be worked out becomes an empty box, and no common factor hints at its size.
-fn emptied(mut pane: Pane) -> Pane {
-    if let Block::Grid(grid) = &mut pane.block {
-        grid.bands.iter_mut().for_each(|band| band.power = 0);
+impl Pane<'_> {
+    /// Every number that has to be worked out becomes an empty box, and no common factor hints at its size.
+    pub fn emptied(mut self) -> Self {
+        if let Block::Grid(grid) = &mut self.block {
+            grid.bands.iter_mut().for_each(|band| band.power = 0);
+        }
+        self.with_cells(|_, cell| match cell.quantity {
+            None if cell.scalable().is_none() && cell.content != Content::Untouched => {
+                Cell { role: Role::Plain, ..cell }
+            }
+            _ => Cell::default().role(Role::Hidden),
+        })
     }
-    pane.with_cells(|_, cell| match cell.quantity {
-        None if cell.scalable().is_none() && cell.content != Content::Untouched => Cell { role: Role::Plain, ..cell },
-        _ => Cell::default().role(Role::Hidden),
-    })
 }
 
 impl<'a> Scene<'a> {
@@ -26,7 +30,7 @@ impl<'a> Scene<'a> {
         };
         let mut panes = vec![
             self.sketch().structure().body().supports().loads().settlements().numbers().dimensions().pane(),
-            self.sketch().structure().dofs(|_| Role::Result).titled(say!(self.lang, "pane-numbering")),
+            self.sketch().structure().dofs(|_| Some(Role::Result)).titled(say!(self.lang, "pane-numbering")),
         ];
         panes
             .extend([Step::Geometry, Step::Actions].into_iter().flat_map(|step| self.page(step).panes).filter(is_data));
@@ -34,7 +38,7 @@ impl<'a> Scene<'a> {
         panes
     }
 
-    /// Each task with its empty tables.
+    /// Each task with its tables, filled in.
     pub fn tasks(self, worked: &Worked) -> Vec<(String, Vec<Pane<'a>>)> {
         let elements = worked.shown_elements(&Default::default()).into_iter().map(|e| self.element_matrix(e)).collect();
         let mut results = self.result_tables();
@@ -43,15 +47,11 @@ impl<'a> Scene<'a> {
         let n = self.analysis.dofs.len();
         let loads =
             [self.column("w", n, Quantity::W), self.column("z", n, Quantity::Z), self.column("f", n, Quantity::F)];
-        let tasks = [
+        vec![
             (say!(self.lang, "task-elements"), elements),
             (say!(self.lang, "task-system"), vec![stiffness, Pane::grid("f".into(), self.by_dof(loads.into()))]),
             (say!(self.lang, "task-solve"), results),
             (say!(self.lang, "task-forces"), forces),
-        ];
-        tasks
-            .into_iter()
-            .map(|(task, panes): (_, Vec<Pane>)| (task, panes.into_iter().map(emptied).collect()))
-            .collect()
+        ]
     }
 }

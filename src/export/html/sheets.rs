@@ -1,7 +1,7 @@
 //! Task sheets to fill in by hand, and the lecturer's key to them.
 
 use super::words::inline;
-use super::{document, pane, panes, paragraph};
+use super::{document, panes, paragraph};
 use crate::explain::Facts;
 use crate::page::Text;
 use crate::text::{Numbers, say};
@@ -32,15 +32,17 @@ impl Sheet {
             format!("<article>\n<h1>{}</h1>\n<div class=\"name\">{blanks}</div>\n", inline(&self.title(numbers)));
         body += &paragraph(&say!(lang, "sheet-task", file = format!("{}.ron", self.name)).into());
         body += &panes(&scene.task_data(), numbers);
-        for (index, (task, tables)) in scene.tasks(&self.worked).into_iter().enumerate() {
-            body += &format!(
-                "<section>\n<h3>{}. {}</h3>\n{}</section>\n",
-                index + 1,
-                inline(&task),
-                panes(&tables, numbers)
-            );
+        body + &self.tasks(numbers, false) + "</article>\n"
+    }
+
+    fn tasks(&self, numbers: Numbers, is_key: bool) -> String {
+        let (facts, mut body) = (self.facts(numbers), String::new());
+        for (number, (task, tables)) in (1..).zip(Scene::new(&facts).tasks(&self.worked)) {
+            let tables: Vec<_> = tables.into_iter().map(|table| if is_key { table } else { table.emptied() }).collect();
+            body +=
+                &format!("<section>\n<h3>{number}. {}</h3>\n{}</section>\n", inline(&task), panes(&tables, numbers));
         }
-        body + "</article>\n"
+        body
     }
 }
 
@@ -60,12 +62,7 @@ pub(crate) fn key(sheets: &[Sheet], seed: u64, numbers: Numbers) -> String {
         paragraph(&Text::from(say!(numbers.lang, "sheet-key-about", seed = seed.to_string())))
     );
     for sheet in sheets {
-        let facts = sheet.facts(numbers);
-        let tables: String = Scene::new(&facts).result_tables().iter().map(|table| pane(table, numbers)).collect();
-        body += &format!(
-            "<section>\n<h2>{}</h2>\n<div class=\"panes\">\n{tables}</div>\n</section>\n",
-            inline(&sheet.title(numbers))
-        );
+        body += &format!("<h2>{}</h2>\n{}", inline(&sheet.title(numbers)), sheet.tasks(numbers, true));
     }
     document(&title, numbers.lang, &body)
 }

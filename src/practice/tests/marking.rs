@@ -249,3 +249,8 @@ fn every_sort_of_quantity_of_a_hinged_model_can_be_diagnosed() {
         }
     }
 }
+
+#[test]
+fn four_digits_in_terms_that_nearly_cancel_are_named_as_the_cause() {
+    assert_eq!(mistakes("tests/awkward/sway-frame.ron", "F2[1]=188300*(0.01284-0.01279)"), ["rounding"]);
+}

@@ -25,6 +25,20 @@ fn predicting_hides_a_step_s_new_numbers_and_keeps_what_they_come_from() {
 }
 
 #[test]
+fn predicting_leaves_what_earlier_steps_have_shown() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("v 8");
+    ["Space reveal", "11.26"].into_iter().for_each(|text| state.assert_shows(text));
+}
+
+#[test]
+fn the_blank_key_works_during_autoplay() {
+    let mut state = State::lesson("truss-settlement");
+    state.press("A B");
+    assert!(state.screen().trim().is_empty() && !state.is_playing());
+}
+
+#[test]
 fn autoplay_adds_every_element_and_any_key_stops_it() {
     let mut state = State::lesson("truss-settlement");
     state.press("A");

@@ -83,7 +83,7 @@ impl Sketch<'_> {
     }
 
     /// Each DOF as an arrow with its number.
-    pub fn dofs(mut self, role: impl Fn(usize) -> Role) -> Self {
+    pub fn dofs(mut self, role: impl Fn(usize) -> Option<Role>) -> Self {
         let scene = self.scene;
         let nodes = if scene.analysis.dofs.len() <= 24 {
             (0..scene.model.nodes.len()).collect()
@@ -92,10 +92,10 @@ impl Sketch<'_> {
         };
         for node in nodes {
             for (dof, i) in scene.analysis.dofs.of_node(node) {
-                let (at, text) = (self.at(node), (i + 1).to_string());
+                let (at, text, Some(role)) = (self.at(node), (i + 1).to_string(), role(i)) else { continue };
                 if !dof.is_rotation() {
                     let direction = self.heading(Point::ith(dof.axis(), 1.0));
-                    self.labelled_arrow(at, direction, 4.0, text, role(i));
+                    self.labelled_arrow(at, direction, 4.0, text, role);
                     self.take(node, direction);
                 } else if scene.model.space == Space::Plane {
                     let side = self.clearest(
@@ -107,7 +107,7 @@ impl Sketch<'_> {
                             Vector::new(0.7, -0.7),
                         ],
                     );
-                    self.figure.label(at, side, format!("↺{text}"), role(i));
+                    self.figure.label(at, side, format!("↺{text}"), role);
                     self.take(node, side);
                 }
             }

@@ -3,7 +3,7 @@
 use super::{MOST_LABELLED, Sketch};
 use crate::explain::{Item, Quantity, Station};
 use crate::fem::Field;
-use crate::model::{Dof, Point};
+use crate::model::{Dof, Kind, Point};
 use crate::page::{Pen, Role, Shape, Vector};
 
 /// The largest displacement is drawn as this share of the model's size, and so is the largest ordinate of a diagram.
@@ -126,7 +126,9 @@ impl Sketch<'_> {
             };
             let push = Point::from_fn(|axis, _| force(Dof::ALL[axis]));
             self.figure.stroke([centre, end], Pen::Member, Role::Plain);
-            if push != Point::zeros() {
+            let is_bar = scene.model.elements[e].kind == Kind::Bar;
+            let pushes = if is_bar { vec![push] } else { (0..3).map(|axis| Point::ith(axis, push[axis])).collect() };
+            for push in pushes.into_iter().filter(|&push| push != Point::zeros()) {
                 let direction = self.heading(push);
                 let pulls = direction.dot(&outwards) > -1e-6;
                 let far = self.figure.force(end, direction, (0.0, 6.0), pulls, Role::Result);

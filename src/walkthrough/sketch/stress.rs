@@ -43,6 +43,7 @@ impl Sketch<'_> {
             let jitter = if count > sampled { (k as f64 * 0.618_033_988_749_895).fract() } else { 0.5 };
             ((k as f64 + jitter) * count as f64 / sampled as f64) as usize
         });
+        let speck = scene.model_size() / 200.0;
         let mut patches: Vec<(f64, Vec<(Vector, f64)>)> = Vec::new();
         for e in painted {
             let nodes = &model.elements[e].nodes;
@@ -50,7 +51,9 @@ impl Sketch<'_> {
                 self.figure.stroke([0, 1].map(|end| self.flat(moved(self, nodes[end]))), Pen::Thin, Role::Plain);
                 continue;
             }
-            for face in self.faces(e) {
+            // An element far smaller than a character is one spot of colour, and any corner tells where.
+            let is_speck = count > sampled && model.points(e).all(|at| (at - model.nodes[nodes[0]].at).amax() < speck);
+            for face in if is_speck { vec![vec![0]] } else { self.faces(e) } {
                 let mut depth = 0.0;
                 let corner = |own: usize| {
                     let at = moved(self, nodes[own]);

@@ -131,7 +131,10 @@ impl<'a> Scene<'a> {
             .structure_by(Pen::Member, |other| if other < e { Role::Plain } else { Role::Muted })
             .numbers()
             .pane();
-        let grid = self.partial_grid(e + 1, Some(e)).highlight(example, example);
+        // Where K has to scroll, a block that lies together is kept in view as a whole.
+        let (first, last) = dofs.iter().fold((example, example), |(first, last), &i| (first.min(i), last.max(i)));
+        let centre = if self.analysis.dofs.len() > 9 && last - first < 8 { (first + last) / 2 } else { example };
+        let grid = self.partial_grid(e + 1, Some(e)).highlight(centre, centre);
         let role = |other: usize, _| (other <= e).then_some(if other == e { Role::Lit } else { Role::Plain });
         let k = self.grid_or_pattern(say!(lang, "pane-k-after", element = self.element_id(e)), grid, role);
         let sum = Pane::formulas(

@@ -123,7 +123,7 @@ impl<'a> Scene<'a> {
             .structure_by(crate::page::Pen::Member, |_| Role::Muted);
         Page::new(
             say!(self.lang, "title-dofs"),
-            vec![sketch.dofs(|_| Role::Result).pane(), self.node_dof_table().helpful()],
+            vec![sketch.dofs(|_| Some(Role::Result)).pane(), self.node_dof_table().helpful()],
             prose,
         )
     }
@@ -162,7 +162,7 @@ impl<'a> Scene<'a> {
             .sketch()
             .lighting([e])
             .structure_by(crate::page::Pen::Member, |_| Role::Muted)
-            .dofs(|i| if own.contains(&i) { Role::Result } else { Role::Muted });
+            .dofs(|i| Some(if own.contains(&i) { Role::Result } else { Role::Muted }));
         Page::new(
             say!(self.lang, "title-element-dofs"),
             vec![sketch.element_numbers().pane().helpful(), self.element_dof_table()],

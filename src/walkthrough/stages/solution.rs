@@ -25,8 +25,12 @@ impl<'a> Scene<'a> {
     }
 
     fn unknowns_figure(self) -> Pane<'a> {
-        let role = |i| if self.analysis.boundary.known(i).is_some() { Role::Muted } else { Role::Result };
-        self.sketch().structure_by(Pen::Member, |_| Role::Muted).dofs(role).titled(say!(self.lang, "pane-unknowns"))
+        let role = |i| self.analysis.boundary.known(i).is_none().then_some(Role::Result);
+        self.sketch()
+            .structure_by(Pen::Member, |_| Role::Muted)
+            .supports()
+            .dofs(role)
+            .titled(say!(self.lang, "pane-unknowns"))
     }
 
     pub(crate) fn system(self) -> Page<'a> {
@@ -91,7 +95,7 @@ impl<'a> Scene<'a> {
             }
             None => say!(self.lang, "solution-eliminate-nothing", unknown = self.symbol(self.system_d(free[pivot]))),
         };
-        panes.push(self.unknowns_figure().spare());
+        panes.extend((self.analysis.boundary.free.len() <= 4).then(|| self.unknowns_figure().spare()));
         Page::new(say!(self.lang, "title-eliminate", unknown = self.symbol(self.system_d(free[pivot]))), panes, prose)
     }
 
@@ -157,6 +161,7 @@ impl<'a> Scene<'a> {
             analysis.boundary.has_turned().then(|| say!(lang, "solution-turn-back")),
             largest,
             doubt.map(|solution| say!(lang, "doubtful-digits", digits = solution.sure_digits())),
+            self.lesson.moves_too_far(analysis).then(|| say!(lang, "remark-not-small")),
         ]);
         Page::new(
             say!(lang, "title-displacements"),
