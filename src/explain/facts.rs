@@ -141,9 +141,7 @@ impl<'a> Facts<'a> {
             Quantity::Balance(component) => {
                 analysis.actions().iter().map(|&action| analysis.resultant(action, component)).sum()
             }
-            Quantity::NodalStress(node, measure) => {
-                self.measure_of(analysis.stresses().at_node(node)?, measure, analysis.stress_sources(node).first()?.0)
-            }
+            Quantity::NodalStress(node, measure) => analysis.nodal_measure(node, measure)?,
             Quantity::Gap(_) | Quantity::JointBalance(_) => return None,
         })
     }
@@ -189,7 +187,7 @@ impl<'a> Facts<'a> {
             Item::Share(point, i, j) => self.sheet(e, Sheet::Share(point)).entries[(i, j)],
             Item::StrainAt(at, i) => analysis.strain(e, self.natural(e, at))[i],
             Item::StressAt(at, i) => analysis.stress(e, self.natural(e, at))[i],
-            Item::Invariant(k) => self.measure_of(analysis.stresses().at_centre(e)?, self.stress_count() + k, e),
+            Item::Invariant(k) => analysis.central_measure(e, self.stress_count() + k)?,
             Item::Measure
             | Item::LoadIntegral { .. }
             | Item::Elastic(_)

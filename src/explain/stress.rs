@@ -2,7 +2,6 @@
 
 use super::{Facts, Item, Place, Quantity};
 use crate::fem::element::Natural;
-use crate::fem::{principal_stresses, von_mises};
 
 impl Facts<'_> {
     /// The components of stress and of strain: three in the plane, six in space.
@@ -27,15 +26,6 @@ impl Facts<'_> {
             e,
             measure.checked_sub(self.stress_count()).map_or(Item::StressAt(Place::Centre, measure), Item::Invariant),
         )
-    }
-
-    /// One measure of these components, in an element like `e`.
-    pub fn measure_of(&self, components: &[f64], measure: usize, e: usize) -> f64 {
-        match measure.checked_sub(components.len()) {
-            None => components[measure],
-            Some(k) if k < self.model.space.dimensions() => principal_stresses(components)[k],
-            Some(_) => von_mises(components, self.analysis.confinement(e)),
-        }
     }
 
     pub fn natural(&self, e: usize, at: Place) -> Natural {

@@ -28,5 +28,5 @@ pub(crate) use diagram::{Diagrams, Field, Side};
 pub(crate) use equilibrium::Action;
 pub(crate) use flexibility::{Flexibility, Redundant};
 pub(crate) use gauss::Elimination;
-pub(crate) use recovery::{principal_stresses, von_mises};
+pub(crate) use recovery::principal_stresses;
 pub(crate) use stability::Mechanism;

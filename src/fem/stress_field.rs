@@ -1,8 +1,10 @@
 //! The stresses of all plane and solid elements, worked out once when they are first wanted.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::Analysis;
+use super::recovery::{principal_stresses, von_mises};
 use crate::work::{self, Phase};
 
 /// Components lie side by side; a member, and a node with no stress, have NaN.
@@ -13,6 +15,7 @@ pub(crate) struct StressField {
     at_nodes: Vec<f64>,
     /// The largest component in size.
     pub largest: f64,
+    ranges: OnceLock<[Vec<[f64; 2]>; 2]>,
 }
 
 enum Owner {
@@ -44,7 +47,13 @@ impl StressField {
         let model = &*analysis.model;
         let components = 3 * (model.space.dimensions() - 1);
         if !analysis.has(|kind| !kind.is_member()) {
-            return Self { components, at_centres: Vec::new(), at_nodes: Vec::new(), largest: 0.0 };
+            return Self {
+                components,
+                at_centres: Vec::new(),
+                at_nodes: Vec::new(),
+                largest: 0.0,
+                ranges: OnceLock::new(),
+            };
         }
         let mut at_centres = vec![f64::NAN; components * model.elements.len()];
         let (mut at_nodes, mut counts) = (vec![0.0; components * model.nodes.len()], vec![0.0; model.nodes.len()]);
@@ -74,7 +83,7 @@ impl StressField {
             .zip(counts)
             .for_each(|(sums, count)| sums.iter_mut().for_each(|sum| *sum /= count));
         let largest = at_centres.iter().chain(&at_nodes).fold(0.0, |largest, value| value.abs().max(largest));
-        Self { components, at_centres, at_nodes, largest }
+        Self { components, at_centres, at_nodes, largest, ranges: OnceLock::new() }
     }
 
     fn pick<'a>(&self, values: &'a [f64], index: usize) -> Option<&'a [f64]> {
@@ -94,6 +103,39 @@ impl StressField {
 impl Analysis {
     pub fn stresses(&self) -> &StressField {
         self.stresses.get_or_init(|| StressField::new(self))
+    }
+
+    /// Measures are counted through the components, then the principal stresses, then von Mises's.
+    fn measure_of(&self, components: &[f64], measure: usize, e: usize) -> f64 {
+        match measure.checked_sub(components.len()) {
+            None => components[measure],
+            Some(k) if k < self.model.space.dimensions() => principal_stresses(components)[k],
+            Some(_) => von_mises(components, self.confinement(e)),
+        }
+    }
+
+    pub fn central_measure(&self, e: usize, measure: usize) -> Option<f64> {
+        Some(self.measure_of(self.stresses().at_centre(e)?, measure, e))
+    }
+
+    pub fn nodal_measure(&self, node: usize, measure: usize) -> Option<f64> {
+        let e = self.elements_at(node).iter().find(|&&e| !self.model.elements[e].kind.is_member())?;
+        Some(self.measure_of(self.stresses().at_node(node)?, measure, *e))
+    }
+
+    /// The least and the greatest of each measure: at the centres, and at the nodes.
+    pub fn stress_ranges(&self) -> &[Vec<[f64; 2]>; 2] {
+        let (field, model) = (self.stresses(), &*self.model);
+        let ranges = |count: usize, value: fn(&Self, usize, usize) -> Option<f64>| {
+            let range = |measure| {
+                let values = (0..count).filter_map(|owner| value(self, owner, measure));
+                values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)])
+            };
+            (0..=field.components + model.space.dimensions()).map(range).collect()
+        };
+        field.ranges.get_or_init(|| {
+            [ranges(model.elements.len(), Self::central_measure), ranges(model.nodes.len(), Self::nodal_measure)]
+        })
     }
 
     /// The sides `(element, side)` of plane elements that no other element shares.

@@ -39,8 +39,12 @@ impl Purpose {
     }
 
     fn job(self, work: impl FnOnce() -> Outcome + Send + 'static) -> Job {
-        // The first drawing would otherwise have to find the outline of the mesh.
-        Job { purpose: self, work: Box::new(|| work().inspect(|worked| _ = worked.analysis.outline())) }
+        // Left to the first drawing that needs them, these would delay a key.
+        let prepare = |Worked { analysis, .. }: &Worked| {
+            analysis.outline();
+            _ = analysis.outcome.is_ok().then(|| analysis.stress_ranges());
+        };
+        Job { purpose: self, work: Box::new(move || work().inspect(prepare)) }
     }
 }
 

@@ -53,18 +53,6 @@ impl<'a> Scene<'a> {
         self.view.measure % self.measure_symbols().len()
     }
 
-    fn at_centre(self, e: usize, measure: usize) -> Option<f64> {
-        Some(self.measure_of(self.analysis.stresses().at_centre(e)?, measure, e))
-    }
-
-    fn at_node(self, node: usize, measure: usize) -> Option<f64> {
-        let stress = self.analysis.stresses().at_node(node)?;
-        let mut elements = self.analysis.elements_at(node).iter().copied();
-        stress.get(measure).copied().or_else(|| {
-            Some(self.measure_of(stress, measure, elements.find(|&e| !self.model.elements[e].kind.is_member())?))
-        })
-    }
-
     /// Every element's or every node's stresses: one measure, or all of them.
     pub fn stress_table(self, is_nodal: bool, only: Option<usize>) -> Option<Pane<'a>> {
         let field = self.analysis.stresses();
@@ -100,21 +88,18 @@ impl<'a> Scene<'a> {
 
     /// The map and its legend, and the least and the greatest value.
     pub fn stress_map_panes(self, measure: usize, is_nodal: bool) -> ([Pane<'a>; 2], [f64; 2]) {
-        let (lang, model, symbol) = (self.lang, self.model, self.measure_symbols()[measure]);
-        let value = move |owner| if is_nodal { self.at_node(owner, measure) } else { self.at_centre(owner, measure) };
-        let values = (0..if is_nodal { model.nodes.len() } else { model.elements.len() }).filter_map(value);
+        let (lang, analysis, symbol) = (self.lang, self.analysis, self.measure_symbols()[measure]);
+
         let noise = self.scale_and_noise(Quantity::NodalStress(0, 0)).1;
         let clean = move |value: f64| if value.abs() <= noise { 0.0 } else { value };
-        let [low, high] =
-            values.fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]).map(clean);
+        let [low, high] = analysis.stress_ranges()[usize::from(is_nodal)][measure].map(clean);
         let is_even = high - low <= noise.max(1e-7 * high.abs());
         let level = |e, node| {
             if is_even {
                 0.5
             } else {
-                value(if is_nodal { node } else { e })
-                    .or(self.at_centre(e, measure))
-                    .map_or(0.5, |value| (value - low) / (high - low))
+                let mean = is_nodal.then(|| analysis.nodal_measure(node, measure)).flatten();
+                mean.or_else(|| analysis.central_measure(e, measure)).map_or(0.5, |value| (value - low) / (high - low))
             }
         };
         let mut sketch = self.sketch();
