@@ -88,8 +88,10 @@ impl Lesson {
         Lesson { model, places: Vec::new(), element_spans: Vec::new(), study: None, ..self.clone() }
     }
 
+    /// A lesson with none goes by its file's name. The folders are left out, since a title is printed on handouts.
     pub fn title(&self, lang: Lang) -> &str {
-        self.title.get(lang).unwrap_or(&self.source.name)
+        let name = &self.source.name;
+        self.title.get(lang).or_else(|| name.rsplit(std::path::is_separator).next()).unwrap_or(name)
     }
 
     pub fn analyse(&self, method: Option<Method>) -> Analysis {

@@ -108,6 +108,11 @@ fn all_the_errors_of_a_model_are_reported_together_and_each_once() {
 }
 
 #[test]
+fn a_lesson_without_a_title_goes_by_its_file_name() {
+    assert_eq!(open("tests/awkward/sway-frame.ron").lesson.title(Lang::En), "sway-frame.ron");
+}
+
+#[test]
 fn control_characters_never_get_through() {
     let lesson = parse(&TRUSS.replace("Truss with", "\\u{1b}[2J\u{7}\u{9b}\u{202e}Truss with"));
     assert_eq!(lesson.title(Lang::En), "[2JTruss with a settling support");
