@@ -1,8 +1,9 @@
 //! What is worked out once for a page that shows many numbers of it.
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use nalgebra::{DMatrix, DVector};
 
@@ -30,13 +31,13 @@ pub(super) struct Matrix {
 
 #[derive(Default)]
 pub(super) struct Memo {
-    arrays: RefCell<HashMap<(usize, Array), Rc<Matrix>>>,
+    arrays: RefCell<FxHashMap<(usize, Array), Rc<Matrix>>>,
     /// By element and bending plane.
-    pub diagrams: RefCell<HashMap<(usize, usize), Rc<Diagrams>>>,
+    pub diagrams: RefCell<FxHashMap<(usize, usize), Rc<Diagrams>>>,
     pub elimination: OnceCell<Option<Elimination>>,
     pub load_scale: OnceCell<f64>,
     /// What [`cancelling`](super::noise::cancelling) has found so far, and how deep it now is.
-    pub cancelling: RefCell<HashMap<Quantity, f64>>,
+    pub cancelling: RefCell<FxHashMap<Quantity, f64>>,
     pub depth: Cell<usize>,
     /// Whether formulas are being written with their zero terms.
     pub keeps_zeros: Cell<bool>,

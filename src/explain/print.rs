@@ -173,13 +173,14 @@ pub(crate) fn links(facts: &Facts, quantity: Quantity) -> Vec<Math> {
     if let Some(expr) = facts.formula(quantity).filter(|_| in_words(facts, quantity).is_none()) {
         links.extend([in_symbols(facts, &expr), in_numbers(facts, &expr, quantity)]);
     }
-    links.dedup_by_key(|link| link.to_string());
-    if links.len() > 1 && links[links.len() - 1].to_string() == bare_value(facts, quantity).to_string() {
+    let (mut before, value) = (String::new(), bare_value(facts, quantity).in_line());
+    links.retain(|link| std::mem::replace(&mut before, link.in_line()) != before);
+    if links.len() > 1 && before == value {
         links.pop();
     }
     links.push(measured(facts, quantity));
     // A fraction of plain numbers is easier to judge with its decimal beside it.
-    let is_fraction = !exactly::has_letters(facts) && bare_value(facts, quantity).to_string().contains(['/', '√']);
+    let is_fraction = !exactly::has_letters(facts) && value.contains(['/', '√']);
     if let Some(last) = links.pop_if(|_| is_fraction) {
         links.push(Math::Relation(last.into(), '≈', Math::from(facts.numbers.usual(facts.shown(quantity))).into()));
     }
@@ -194,6 +195,9 @@ pub(crate) fn working(facts: &Facts, quantity: Quantity) -> Math {
 
 /// Stresses are compared with strengths in MPa, whatever the lesson's units.
 fn in_megapascals(facts: &Facts, quantity: Quantity) -> Option<Math> {
+    if facts.dimension(quantity) != Dimension::STRESS {
+        return None;
+    }
     let is_awkward = ["Pa", "kPa"].contains(&facts.unit(quantity).as_str()) && !matches!(quantity, Quantity::Given(_));
     let value = facts.shown(quantity) * facts.lesson.units.size(Dimension::STRESS)? / Unit::named("MPa")?.size;
     (is_awkward && value.abs() >= 1.0).then(|| Math::from(facts.numbers.usual(value)).with_unit("MPa"))

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
-use super::{Lesson, Localised, Refusal, Source};
+use super::{Lesson, Localised, Refusal, Source, read};
 use crate::text::{Message, msg, printable_line};
 
 /// Names and texts.
@@ -67,13 +67,24 @@ pub(crate) fn built_in() -> Vec<Lesson> {
     lessons
 }
 
+/// The built-in lessons in their order, from a glance at two lines of each. Reading them all would hold up a key.
+fn in_order() -> Vec<&'static (&'static str, &'static str)> {
+    let place = |text: &str| {
+        let field = |name| text.split_once(name)?.1.split(',').next();
+        let chapter = Chapter::ALL.into_iter().find(|chapter| field("\n    chapter: ") == Some(chapter.name()));
+        (chapter.unwrap_or_default(), field("\n    order: ").and_then(|order| order.parse::<u32>().ok()))
+    };
+    let mut lessons = Vec::from_iter(BUILT_IN);
+    lessons.sort_by_cached_key(|(_, text)| place(text));
+    lessons
+}
+
 /// The name and the title of the built-in lesson that follows this one.
-pub(crate) fn after(lesson: &Lesson) -> Option<&'static (String, Localised)> {
-    static ORDER: LazyLock<Vec<(String, Localised)>> =
-        LazyLock::new(|| built_in().into_iter().map(|lesson| (lesson.source.name, lesson.title)).collect());
-    let place =
-        lesson.source.path.is_none().then(|| ORDER.iter().position(|(name, _)| *name == lesson.source.name))??;
-    ORDER.get(place + 1)
+pub(crate) fn after(lesson: &Lesson) -> Option<(&'static str, Localised)> {
+    static ORDER: LazyLock<Vec<&(&str, &str)>> = LazyLock::new(in_order);
+    let place = ORDER.iter().position(|(name, _)| lesson.source.path.is_none() && *name == lesson.source.name)?;
+    let &&(name, text) = ORDER.get(place + 1)?;
+    Some((name, read::title(text)))
 }
 
 /// The lesson files of a folder, by name. Hidden files, such as an editor's drafts, are passed over.

@@ -175,3 +175,12 @@ fn a_modulus_that_lost_its_unit_is_suspected() {
     let units = r#"units: (force: "kN", length: "m"),"#;
     assert_eq!([warns(units, "200"), warns(units, r#""200 GPa""#), warns("", "200")], [true, false, false]);
 }
+
+#[test]
+fn each_built_in_lesson_leads_to_the_next_in_the_menu() {
+    let lessons = course::built_in();
+    for (place, lesson) in lessons.iter().enumerate() {
+        let next = lessons.get(place + 1).map(|next| (next.source.name.as_str(), next.title.clone()));
+        assert_eq!(course::after(lesson), next, "{}", lesson.source.name);
+    }
+}

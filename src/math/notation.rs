@@ -69,7 +69,8 @@ impl Reader {
 
     fn relation(&mut self) -> Math {
         let left = self.sum();
-        match "≈≤≥<>→".chars().find(|sign| self.skip(&format!(" {sign} "))) {
+        let signs = [" ≈ ", " ≤ ", " ≥ ", " < ", " > ", " → "];
+        match signs.into_iter().find(|sign| self.skip(sign)).and_then(|sign| sign.chars().nth(1)) {
             Some(sign) => Math::Relation(left.into(), sign, self.relation().into()),
             None => left,
         }

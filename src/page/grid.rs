@@ -199,8 +199,11 @@ impl<'a> Band<'a> {
 
     /// `×10³ kN/m`
     pub fn measure(&self) -> String {
-        let factor = if self.power == 0 { String::new() } else { format!("×10{}", sup(self.power)) };
-        let factor = self.factor.as_ref().map_or(factor, |closed| format!("×{}", closed.math()));
+        let factor = match &self.factor {
+            Some(closed) => format!("×{}", closed.math()),
+            None if self.power != 0 => format!("×10{}", sup(self.power)),
+            None => return self.unit.clone(),
+        };
         format!("{factor} {}", self.unit).trim().into()
     }
 }

@@ -1,15 +1,15 @@
 //! Superscripts and subscripts in plain Unicode.
 
-const PLAIN: &str = "0123456789-−";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻";
-const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₋";
+const PLAIN: &[char] = &['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '-', '−'];
+const RAISED: &[char] = &['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', '⁻'];
+const LOWERED: &[char] = &['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉', '₋', '₋'];
 
 /// The other characters that have a raised form.
-const LABELS: &str = "Tekprsxn+()";
-const RAISED_LABELS: &str = "ᵀᵉᵏᵖʳˢˣⁿ⁺⁽⁾";
+const LABELS: &[char] = &['T', 'e', 'k', 'p', 'r', 's', 'x', 'n', '+', '(', ')'];
+const RAISED_LABELS: &[char] = &['ᵀ', 'ᵉ', 'ᵏ', 'ᵖ', 'ʳ', 'ˢ', 'ˣ', 'ⁿ', '⁺', '⁽', '⁾'];
 
-fn translate(c: char, from: &str, to: &str) -> Option<char> {
-    to.chars().nth(from.chars().position(|other| other == c)?)
+fn translate(c: char, from: &[char], to: &[char]) -> Option<char> {
+    from.iter().position(|&other| other == c).map(|place| to[place])
 }
 
 pub(crate) fn sup(number: impl ToString) -> String {

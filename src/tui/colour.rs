@@ -2,7 +2,7 @@
 
 use ratatui::style::Color;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(crate) enum Depth {
     #[default]
     True,

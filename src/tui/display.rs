@@ -1,12 +1,13 @@
 //! The terminal as the runtime sees it: frames and pictures go out, and events come in.
 
 use std::collections::VecDeque;
-use std::io::{self, Write};
+use std::io;
 use std::time::{Duration, Instant};
 
 use crossterm::event::Event;
-use crossterm::terminal::{BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate};
+use crossterm::terminal::{BeginSynchronizedUpdate, EndSynchronizedUpdate};
 
+use super::frames::Frames;
 use super::graphics::{Answers, CELL_SIZE_QUESTION, Gallery, Surroundings};
 use super::input::{Input, Reader};
 use super::terminal::Screen;
@@ -17,6 +18,7 @@ const LAST_REPLY: Duration = Duration::from_millis(400);
 
 pub(super) struct Display {
     screen: Screen,
+    frames: Frames,
     reader: Reader,
     gallery: Gallery,
     surroundings: Surroundings,
@@ -29,41 +31,41 @@ pub(super) struct Display {
 impl Display {
     pub fn enter(surroundings: Surroundings) -> io::Result<Self> {
         let (reader, mut screen, questions) = (Reader::new()?, Screen::enter()?, surroundings.questions());
-        // A terminal that does not know a question may print it.
-        crossterm::execute!(screen.0.backend_mut(), crossterm::style::Print(&questions), Clear(ClearType::All))?;
+        // A terminal that does not know a question may print it, but the first frame clears the screen.
+        screen.write(questions.as_bytes())?;
         let (asked, answers) = ((!questions.is_empty()).then(Instant::now), Answers::default());
-        Ok(Self { screen, reader, gallery: Gallery::default(), surroundings, answers, asked, waiting: VecDeque::new() })
+        let (frames, gallery) = (Frames::default(), Gallery::default());
+        Ok(Self { screen, frames, reader, gallery, surroundings, answers, asked, waiting: VecDeque::new() })
     }
 
     /// The size in cells. Brings the state's look up to what is known of the terminal.
     pub fn measure(&mut self, state: &mut State) -> io::Result<(u16, u16)> {
-        let size = self.screen.0.size()?;
+        let (columns, rows) = crossterm::terminal::size()?;
         let pixels = crossterm::terminal::window_size().map_or((0, 0), |own| (own.width.into(), own.height.into()));
-        state.look.graphics =
-            self.surroundings.graphics(&self.answers, [(size.width.into(), size.height.into()), pixels]);
+        state.look.graphics = self.surroundings.graphics(&self.answers, [(columns.into(), rows.into()), pixels]);
         state.look.background = self.answers.background;
-        Ok((size.width, size.height))
+        Ok((columns, rows))
     }
 
     /// A change of size may be a change of font, which pictures must follow.
     pub fn resized(&mut self, state: &State) -> io::Result<()> {
         let asks = self.answers.is_complete && state.look.graphics.is_some();
-        self.screen.0.backend_mut().write_all(if asks { CELL_SIZE_QUESTION.as_bytes() } else { &[] })
+        self.screen.write(if asks { CELL_SIZE_QUESTION.as_bytes() } else { &[] })
     }
 
     pub fn draw(&mut self, state: &State) -> io::Result<()> {
-        let has_pictures = state.look.graphics.is_some();
+        let (has_pictures, mut bytes) = (state.look.graphics.is_some(), Vec::with_capacity(1 << 14));
         if has_pictures {
-            crossterm::queue!(self.screen.0.backend_mut(), BeginSynchronizedUpdate)?;
+            crossterm::queue!(bytes, BeginSynchronizedUpdate)?;
         }
-        let mut pixels = Vec::new();
-        self.screen.0.draw(|frame| {
-            let pictures = draw::draw(state, frame.buffer_mut());
-            pixels = self.gallery.hang(pictures, frame.buffer_mut(), state.look);
-        })?;
-        let out = self.screen.0.backend_mut();
-        out.write_all(&pixels)?;
-        if has_pictures { crossterm::execute!(out, EndSynchronizedUpdate) } else { out.flush() }
+        let sheet = self.frames.blank(crossterm::terminal::size()?);
+        let pixels = self.gallery.hang(draw::draw(state, sheet), sheet, state.look);
+        self.frames.send(&mut bytes);
+        bytes.extend(pixels);
+        if has_pictures {
+            crossterm::queue!(bytes, EndSynchronizedUpdate)?;
+        }
+        self.screen.write(&bytes)
     }
 
     /// Waits for something to come, and takes in all that has. True if the terminal has said something new of itself.
@@ -83,6 +85,7 @@ impl Display {
     pub fn lend<T>(&mut self, program: impl FnOnce() -> T) -> io::Result<T> {
         self.await_replies();
         self.gallery.forget();
+        self.frames.forget();
         self.screen.lend(program)
     }
 

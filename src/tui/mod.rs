@@ -12,6 +12,7 @@ mod draw;
 mod drill;
 mod editor;
 mod files;
+mod frames;
 mod graphics;
 mod input;
 mod job;

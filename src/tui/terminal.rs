@@ -1,11 +1,9 @@
 //! Takes over the terminal, and gives it back however the program ends.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use crossterm::event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture};
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
 
 use super::graphics;
 
@@ -14,7 +12,7 @@ static IS_LENT: AtomicBool = AtomicBool::new(false);
 
 /// Restores the terminal when dropped. A panic restores it sooner, through the hook that ratatui installs, so
 /// that the report lands on the ordinary screen.
-pub(super) struct Screen(pub Terminal<CrosstermBackend<BufWriter<Stdout>>>);
+pub(super) struct Screen(());
 
 impl Screen {
     pub fn enter() -> io::Result<Self> {
@@ -25,13 +23,16 @@ impl Screen {
             stop_reports();
             report(panic);
         }));
-        // A whole frame goes out in one write, so that a terminal never shows half of it.
-        let buffered = |_| Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 17, io::stdout())));
-        let screen = ratatui::try_init().and_then(buffered).map(Self).inspect_err(|_| restore())?;
-        // The theme decides about colour, and has already heeded NO_COLOR.
-        crossterm::style::force_color_output(true);
+        let screen = ratatui::try_init().map(|_| Self(())).inspect_err(|_| restore())?;
         start_reports()?;
         Ok(screen)
+    }
+
+    /// All the bytes go out together, so that a terminal never shows half of a frame.
+    pub fn write(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let mut out = io::stdout().lock();
+        out.write_all(bytes)?;
+        out.flush()
     }
 
     /// Gives the terminal to another program for a while.
@@ -43,8 +44,6 @@ impl Screen {
         IS_LENT.store(false, Ordering::SeqCst);
         crossterm::execute!(io::stdout(), crossterm::terminal::EnterAlternateScreen)?;
         start_reports()?;
-        // Resizing to the same size makes the next frame start from a blank screen.
-        self.0.resize(self.0.size()?.into())?;
         Ok(result)
     }
 }

@@ -1,11 +1,14 @@
 //! From roles to colours. No role is told by colour alone.
 
+use std::cell::RefCell;
+
 use ratatui::style::{Color, Modifier, Style};
+use rustc_hash::FxHashMap;
 
 use super::colour::{self, Depth};
 use crate::page::{HEAT, Role};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(crate) enum Theme {
     /// Keeps the terminal's own background, with the inks that are bright on it. Until the terminal has said what that is,
     /// it has mid-tones that read on black and on white.
@@ -124,7 +127,18 @@ impl Theme {
     }
 
     /// `is_cell` asks for the look in a table, where emphasis is a block of colour.
-    pub(super) fn style(self, (depth, background): (Depth, Option<u32>), role: Role, is_cell: bool) -> Style {
+    pub(super) fn style(self, screen: (Depth, Option<u32>), role: Role, is_cell: bool) -> Style {
+        type Request = (Theme, (Depth, Option<u32>), Role, bool);
+        thread_local! {
+            /// Finding a colour that reads is a search, and every frame asks for the same few.
+            static FOUND: RefCell<FxHashMap<Request, Style>> = RefCell::default();
+        }
+        FOUND.with_borrow_mut(|found| {
+            *found.entry((self, screen, role, is_cell)).or_insert_with(|| self.find_style(screen, role, is_cell))
+        })
+    }
+
+    fn find_style(self, (depth, background): (Depth, Option<u32>), role: Role, is_cell: bool) -> Style {
         let weight = if self == Theme::Projector { Modifier::BOLD } else { Modifier::empty() };
         let colours = match self.inks_on(background) {
             None => uncoloured(role, is_cell),

@@ -10,9 +10,10 @@ use super::typing::LONGEST_LINE;
 use super::{State, draw, when};
 use crate::fem::Method;
 use crate::lesson::{Choices, Lesson, Source, Stage};
+use crate::page::Page;
 use crate::practice::progress::{self, Activity};
 use crate::text::{msg, printable_line};
-use crate::walkthrough::{AnalysedLesson, glossary};
+use crate::walkthrough::{AnalysedLesson, Scene, glossary};
 
 impl State {
     pub(super) fn update(&mut self, action: Action) -> Option<Effect> {
@@ -270,7 +271,7 @@ impl State {
 
     /// Keeps the cursor inside the page as it now is, and notes what the page offers.
     pub(super) fn settle(&mut self) {
-        let settled = draw::with_skeleton(self, |page, _, tutor| {
+        let survey = |page: Page<'_>, _: Scene<'_>, tutor: &Tutor| {
             let cursor = tutor.cursor.and_then(|cursor| cursor.within(&page));
             let pane = cursor.map(|cursor| &page.panes[cursor.pane]);
             let summary = PageSummary {
@@ -284,7 +285,11 @@ impl State {
                 under_cursor: pane.zip(cursor).and_then(|(pane, cursor)| pane.quantity_at(cursor.cell)),
             };
             (cursor, summary)
-        });
+        };
+        // The panes that fill a large screen matter here only if the cursor may be in one, or could enter no other.
+        let has_cursor = self.tutor.as_ref().is_some_and(|tutor| tutor.cursor.is_some());
+        let own = if has_cursor { None } else { draw::with_own_panes(self, survey) };
+        let settled = own.filter(|(_, summary)| summary.can_inspect).or_else(|| draw::with_skeleton(self, survey));
         if let (Some(tutor), Some(settled)) = (&mut self.tutor, settled) {
             // A study may start to show a mechanism without leaving its page.
             tutor.is_fresh |= tutor.summary.motion != settled.1.motion;

@@ -19,10 +19,13 @@ pub(super) enum Layer {
     Label,
 }
 
-#[derive(Debug, Clone, Default)]
+/// Stands in the second cell of a wide character.
+const COVERED: char = '\0';
+
+#[derive(Debug, Clone, Copy, Default)]
 struct Slot {
     dots: u8,
-    glyph: Option<String>,
+    glyph: Option<char>,
     role: Option<Role>,
     layer: Layer,
     /// The bands of a map in its upper and its lower half.
@@ -34,6 +37,8 @@ pub(super) struct Canvas {
     pub columns: i32,
     pub rows: i32,
     slots: Vec<Slot>,
+    /// Combining marks, each with the place of the slot whose character it follows.
+    accents: Vec<(usize, char)>,
 }
 
 pub(super) fn cell_of(dot: Vector) -> (i32, i32) {
@@ -42,7 +47,12 @@ pub(super) fn cell_of(dot: Vector) -> (i32, i32) {
 
 impl Canvas {
     pub fn new(columns: usize, rows: usize) -> Self {
-        Self { columns: columns as i32, rows: rows as i32, slots: vec![Slot::default(); columns * rows] }
+        Self {
+            columns: columns as i32,
+            rows: rows as i32,
+            slots: vec![Slot::default(); columns * rows],
+            accents: Vec::new(),
+        }
     }
 
     fn index(&self, (column, row): (i32, i32)) -> Option<usize> {
@@ -72,9 +82,11 @@ impl Canvas {
         if ascii::is_in_force() {
             return self.typed_line(from, to, every > 1, role, layer);
         }
-        let steps = (to - from).amax().round().clamp(1.0, 4000.0);
+        // From dot to dot, so that a curve of short pieces has no gaps and a level line no stray dots.
+        let [start, end] = [from, to].map(|at| at.map(|part| (part + 0.5 + 1e-9).floor()));
+        let steps = (end - start).amax().clamp(1.0, 4000.0);
         for step in (0..=steps as usize).step_by(every) {
-            self.dot(from.lerp(&to, step as f64 / steps), role, layer);
+            self.dot(start + (end - start) * (step as f64 / steps), role, layer);
         }
     }
 
@@ -100,7 +112,7 @@ impl Canvas {
         let Some(index) = self.index(cell) else { return };
         let (slot, glyph) = (&mut self.slots[index], if ascii::is_in_force() { likeness(glyph) } else { glyph });
         if (layer, Some(role)) >= (slot.layer, slot.role) || (layer == slot.layer && layer >= Layer::Symbol) {
-            *slot = Slot { dots: slot.dots, glyph: Some(glyph.into()), role: Some(role), layer, heat: slot.heat };
+            *slot = Slot { dots: slot.dots, glyph: Some(glyph), role: Some(role), layer, heat: slot.heat };
         }
     }
 
@@ -117,12 +129,11 @@ impl Canvas {
         for c in spelt(text).chars() {
             let wide = c.width().unwrap_or(0) as i32;
             if wide == 0 {
-                let before = self.index((column - 1, row)).and_then(|index| self.slots[index].glyph.as_mut());
-                before.into_iter().for_each(|glyph| glyph.push(c));
+                self.accents.extend(self.index((column - 1, row)).map(|index| (index, c)));
             }
             for part in 0..wide {
                 if let Some(index) = self.index((column + part, row)) {
-                    let glyph = Some(if part == 0 { c.into() } else { String::new() });
+                    let glyph = Some(if part == 0 { c } else { COVERED });
                     self.slots[index] =
                         Slot { dots: 0, glyph, role: Some(role), layer: Layer::Label, heat: self.slots[index].heat };
                 }
@@ -132,31 +143,34 @@ impl Canvas {
     }
 
     pub fn lines(self) -> Vec<Line> {
-        let is_ascii = ascii::is_in_force();
-        let set = |(y, row): (usize, &[Slot])| {
-            let mut line = Line::default();
-            for (x, slot) in row.iter().enumerate() {
-                let dots = if is_ascii { Some('#') } else { char::from_u32(0x2800 + u32::from(slot.dots)) };
-                let mut bytes = [0; 4];
-                let dots = &*dots.filter(|_| slot.dots != 0).unwrap_or(' ').encode_utf8(&mut bytes);
-                let ink = slot.glyph.as_deref().unwrap_or(dots);
-                let [upper, lower] = slot.heat;
-                match upper.or(lower) {
-                    None => line.push(ink, slot.role.unwrap_or_default()),
-                    Some(band) if ink != " " => line.push(ink, Role::HeatMark(band)),
-                    Some(band) => {
-                        let role = match () {
-                            _ if upper != lower => Role::HeatHalves(upper, lower),
-                            // A sparse lattice of the digits shows even in colour.
-                            _ if y % 2 == 0 && (x + 3 * (y / 2)) % 6 == 0 => Role::HeatMark(band),
-                            _ => Role::Heat(band),
-                        };
-                        line.push(&"123456789"[usize::from(band)..][..1], role);
-                    }
+        let (is_ascii, columns) = (ascii::is_in_force(), self.columns.max(1) as usize);
+        let mut lines = vec![Line::default(); self.slots.len() / columns];
+        for (y, (line, row)) in lines.iter_mut().zip(self.slots.chunks(columns)).enumerate() {
+            for (x, slot) in row.iter().enumerate().filter(|(_, slot)| slot.glyph != Some(COVERED)) {
+                let (ink, role) = slot.shown((x, y), is_ascii);
+                line.push_char(ink, role);
+                for &(_, accent) in self.accents.iter().filter(|&&(index, _)| index == y * columns + x) {
+                    line.push_char(accent, role);
                 }
             }
-            line
-        };
-        self.slots.chunks(self.columns.max(1) as usize).enumerate().map(set).collect()
+        }
+        lines
+    }
+}
+
+impl Slot {
+    fn shown(&self, (x, y): (usize, usize), is_ascii: bool) -> (char, Role) {
+        let dots = if is_ascii { Some('#') } else { char::from_u32(0x2800 + u32::from(self.dots)) };
+        let ink = self.glyph.or(dots.filter(|_| self.dots != 0)).unwrap_or(' ');
+        let [upper, lower] = self.heat;
+        let Some(band) = upper.or(lower) else { return (ink, self.role.unwrap_or_default()) };
+        let digit = char::from(b'1' + band);
+        match ink {
+            ' ' if upper != lower => (digit, Role::HeatHalves(upper, lower)),
+            // A sparse lattice of the digits shows even in colour.
+            ' ' if y % 2 == 0 && (x + 3 * (y / 2)) % 6 == 0 => (digit, Role::HeatMark(band)),
+            ' ' => (digit, Role::Heat(band)),
+            ink => (ink, Role::HeatMark(band)),
+        }
     }
 }

@@ -11,7 +11,7 @@ pub(super) fn in_one_line(formula: &Formula) -> String {
             let gap = Math::words(" ".repeat(width(&links[0].to_string())));
             Math::Chain([&[gap], &links[1..]].concat()).to_string()
         }
-        math => math.to_string(),
+        math => math.in_line(),
     }
 }
 

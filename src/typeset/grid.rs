@@ -1,9 +1,10 @@
 //! Sets a table or a matrix: whole if it fits, and otherwise a window of it under fixed labels.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::line::{Line, Span, width};
 use crate::page::{Band, Cell, Content, Form, Grid, Heading, Role};
@@ -50,14 +51,14 @@ type Cells = Rc<[(Cell, String)]>;
 /// The cells and the columns' headings that have been asked for, since each density asks for the same ones.
 #[derive(Default)]
 pub(super) struct Made {
-    cells: RefCell<HashMap<(usize, usize), Cells>>,
-    headings: RefCell<HashMap<usize, Rc<Heading>>>,
+    cells: RefCell<FxHashMap<(usize, usize), Cells>>,
+    headings: RefCell<FxHashMap<usize, Rc<Heading>>>,
 }
 
 pub(crate) fn cell_text(cell: &Cell, band: &Band, numbers: Numbers, density: Density) -> String {
     let digits = if density == Density::Terse { numbers.digits().min(3) } else { numbers.digits() };
     let sign = if matches!(cell.form, Form::Rounded) { "≈" } else { "" };
-    let show = |value: f64| format!("{sign}{}", numbers.with_digits(value / 10f64.powi(band.power), digits));
+    let show = |value: f64| [sign, &numbers.with_digits(value / 10f64.powi(band.power), digits)].concat();
     if let Some(closed) = cell.closed(band.factor.as_ref()).filter(|_| cell.short.is_none() || density < Density::Tight)
     {
         return closed.math().to_string().replace(' ', "");
@@ -75,6 +76,14 @@ pub(crate) fn cell_text(cell: &Cell, band: &Band, numbers: Numbers, density: Den
         (Content::Text(text), _) => text.clone(),
         (Content::Math(math), _) => math.to_string(),
     }
+}
+
+fn padded(text: &str, before: usize, after: usize) -> String {
+    let mut padded = String::with_capacity(before + text.len() + after);
+    padded.extend(std::iter::repeat_n(' ', before));
+    padded.push_str(text);
+    padded.extend(std::iter::repeat_n(' ', after));
+    padded
 }
 
 struct Column {
@@ -364,7 +373,7 @@ impl GridSetter<'_, '_> {
             } else {
                 tail.map_or(0, |tail| column.tail - tail)
             };
-            let text = format!("{:before$}{text}{:after$}", "", "", before = spare - after);
+            let text = padded(text, spare - after, after);
             line.0.push(Span { text, role: *role, cell: Some((row, column.index)) });
         }
         line

@@ -30,6 +30,13 @@ impl Line {
         }
     }
 
+    pub fn push_char(&mut self, c: char, role: Role) {
+        match self.0.last_mut() {
+            Some(last) if last.role == role && last.cell.is_none() => last.text.push(c),
+            _ => self.0.push(Span { text: c.into(), role, cell: None }),
+        }
+    }
+
     pub fn space(&mut self, count: usize) {
         if count > 0 {
             self.push(" ".repeat(count), Role::Plain);
@@ -50,14 +57,15 @@ impl Line {
     }
 }
 
+/// Whether a character surely takes one cell by itself. Nearly all of a screen is letters, numbers, lines and dots, which so
+/// need no look in the Unicode tables.
+pub(crate) fn is_narrow(c: char) -> bool {
+    matches!(c, ' '..='~' | '\u{a0}'..='¬' | '®'..='ſ' | 'Α'..='ω' | 'ᴬ'..='ᵪ' | '‐'..='…' | '′'..='‴' | '⁰'..='₎' | '←'..='⋯' | '─'..='◥' | '⠀'..='⣿')
+}
+
 pub(crate) fn width(text: &str) -> usize {
-    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
-        return text.len();
-    }
-    // Most of a screen is numbers, lines and dots, which need no look in the Unicode tables.
-    let is_narrow = |c| matches!(c, ' '..='~' | '−' | '·' | '×' | '\u{a0}' | '⁰'..='₎' | '─'..='▟' | '⠀'..='⣿');
     let count = text.chars().try_fold(0, |count, c| is_narrow(c).then_some(count + 1));
-    count.filter(|_| !ascii::is_in_force()).unwrap_or_else(|| spelt(text).width())
+    count.filter(|&count| count == text.len() || !ascii::is_in_force()).unwrap_or_else(|| spelt(text).width())
 }
 
 /// The byte length of the longest start of a text that fits.
@@ -69,6 +77,7 @@ fn fitting(text: &str, room: usize) -> usize {
                 ascii::spell_into(spelling, before.replace(c), c);
                 used = spelling.len();
             }
+            None if is_narrow(c) => used += 1,
             None => used += c.width().unwrap_or(0),
         }
         used > room
@@ -100,14 +109,16 @@ fn before_operator(text: &str, end: usize) -> Option<usize> {
     places.into_iter().max().map(|(.., at)| at)
 }
 
-/// Whether the space at `at` stands for a product of two symbols, as in `K d`.
+/// Whether the space at `at` lies inside a formula: beside a sign, or between the factors of a product such as `K d`.
 fn joins_symbols(text: &str, at: usize) -> bool {
-    let letter = |word: Option<&str>| {
-        let mut letters = word?.chars().filter(|c| c.is_alphabetic());
+    let words = [text[..at].rsplit(' ').next(), text[at + 1..].split(' ').next()].map(Option::unwrap_or_default);
+    let letter = |word: &str| {
+        let mut letters = word.chars().filter(|c| c.is_alphabetic());
         letters.next().filter(|_| letters.next().is_none())
     };
-    letter(text[..at].rsplit(' ').next()).is_some_and(char::is_uppercase)
-        && letter(text[at + 1..].split(' ').next()).is_some()
+    let is_primed = |c: char| c.is_uppercase() || words[0].ends_with('′');
+    words.iter().any(|word| ["=", "+", "−", "≈"].contains(word))
+        || (letter(words[0]).is_some_and(is_primed) && letter(words[1]).is_some())
 }
 
 /// Breaks at spaces. A word longer than a line breaks before an operator, or failing that where the line ends.
@@ -116,11 +127,10 @@ pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in text.split('\n') {
         let mut rest = paragraph;
-        while fitting(rest, room) < rest.len() {
-            let end = fitting(rest, room);
-            let spaces = || rest.match_indices(' ').map(|(at, _)| at).take_while(|&at| at <= end);
-            let space =
-                spaces().filter(|&at| at > end / 2 && !joins_symbols(rest, at)).last().or_else(|| spaces().last());
+        while let Some(end) = Some(fitting(rest, room)).filter(|&end| end < rest.len()) {
+            let spaces = || (0..=end).rev().filter(|&at| rest.as_bytes()[at] == b' ');
+            let late = spaces().take_while(|&at| at > end / 2).find(|&at| !joins_symbols(rest, at));
+            let space = late.or_else(|| spaces().next());
             let cut = space
                 .filter(|&at| !rest[..at].trim().is_empty())
                 .or_else(|| before_operator(rest, end))
@@ -142,5 +152,18 @@ mod tests {
         assert_eq!(wrap("a force of 35\u{a0}kN acts", 13), ["a force of", "35\u{a0}kN acts"]);
         assert_eq!(wrap("we must solve K d = f", 15), ["we must solve", "K d = f"]);
         assert_eq!(wrap("abcdefg", 3), ["abc", "def", "g"]);
+    }
+
+    #[test]
+    fn a_formula_in_prose_stays_on_one_line() {
+        for formula in ["K T = f", "r = K d − f", "F = k′ d′ − z′"] {
+            let text = format!("So we must now go on to write {formula} for each of them.");
+            assert!((30..60).all(|room| wrap(&text, room).iter().any(|line| line.contains(formula))), "{formula}");
+        }
+    }
+
+    #[test]
+    fn a_narrow_character_is_one_cell_wide() {
+        assert!((' '..=char::MAX).filter(|&c| is_narrow(c)).all(|c| c.width() == Some(1)));
     }
 }

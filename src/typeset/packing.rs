@@ -1,6 +1,5 @@
 //! Packs panes into an area, each as high up and as far left as it fits.
 
-use super::formula::in_one_line;
 use super::grid::Density;
 use super::line::width;
 use super::pane::Setter;
@@ -86,12 +85,12 @@ impl Packing {
             (Block::Pattern(_), _) => SMALLEST_FIGURE,
             (block, _) => {
                 let longest = match block {
-                    Block::Formulas(lines) => lines.iter().map(|line| width(&in_one_line(line))).max().unwrap_or(0),
+                    Block::Formulas(_) => setter.formulas().iter().map(|line| width(line)).max().unwrap_or(0),
                     _ => usize::MAX,
                 };
                 let room = longest.max(title).min(gap.width.max(NARROWEST));
-                let ends = setter.text_rows(room).into_iter().scan(1, |end, rows| {
-                    *end += rows;
+                let ends = setter.wrapped(room).scan(1, |end, (_, lines)| {
+                    *end += lines.len();
                     Some(*end)
                 });
                 let may_stop = |&end: &usize| setter.pane.need != Need::Extra || end <= gap.height;

@@ -1,7 +1,9 @@
 //! Sets one pane of any kind under its title.
 
 use std::cell::{OnceCell, RefCell};
-use std::collections::HashMap;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::formula::{in_one_line, wrap_formula};
 use super::grid::{ByDensity, Density, GridSetter, Made};
@@ -30,8 +32,10 @@ pub(crate) struct Setter<'p, 'a> {
     is_entered: bool,
     title_width: OnceCell<usize>,
     extent: OnceCell<Extent>,
-    /// The rows of each paragraph or formula, at each width that has been tried.
-    rows: RefCell<HashMap<usize, Vec<usize>>>,
+    /// Each formula on one line.
+    formulas: OnceCell<Vec<String>>,
+    /// The lines of a paragraph or a formula, by its place and by each width that has been tried.
+    wrapped: RefCell<FxHashMap<(usize, usize), Rc<[String]>>>,
     grid_sizes: ByDensity<OnceCell<(usize, usize)>>,
     made: Made,
 }
@@ -44,7 +48,8 @@ impl<'p, 'a> Setter<'p, 'a> {
             is_entered,
             title_width: OnceCell::new(),
             extent: OnceCell::new(),
-            rows: RefCell::default(),
+            formulas: OnceCell::new(),
+            wrapped: RefCell::default(),
             grid_sizes: Default::default(),
             made: Made::default(),
         }
@@ -75,22 +80,26 @@ impl<'p, 'a> Setter<'p, 'a> {
         Some((width, height + 1))
     }
 
-    /// The lines of each paragraph or formula at a width.
-    pub(super) fn wrapped(&self, room: usize) -> Vec<(Role, Vec<String>)> {
-        match &self.pane.block {
-            Block::Formulas(lines) => {
-                lines.iter().map(|line| (line.role, wrap_formula(&in_one_line(line), room))).collect()
-            }
-            Block::Prose(paragraphs) => {
-                paragraphs.iter().map(|paragraph| (paragraph.role, wrap(&paragraph.text, room))).collect()
-            }
+    pub(super) fn formulas(&self) -> &[String] {
+        self.formulas.get_or_init(|| match &self.pane.block {
+            Block::Formulas(lines) => lines.iter().map(in_one_line).collect(),
             _ => Vec::new(),
-        }
+        })
     }
 
-    pub(super) fn text_rows(&self, room: usize) -> Vec<usize> {
-        let count = || self.wrapped(room).iter().map(|(_, lines)| lines.len()).collect();
-        self.rows.borrow_mut().entry(room).or_insert_with(count).clone()
+    /// The lines of each paragraph or formula at a width. Those that nobody asks for are never wrapped.
+    pub(super) fn wrapped(&self, room: usize) -> impl Iterator<Item = (Role, Rc<[String]>)> {
+        (0..).map_while(move |index| {
+            let (role, text, wrap): (_, _, fn(&str, usize) -> Vec<String>) = match &self.pane.block {
+                Block::Formulas(lines) => (lines.get(index)?.role, &self.formulas()[index], wrap_formula),
+                Block::Prose(paragraphs) => (paragraphs.get(index)?.role, &paragraphs[index].text, wrap),
+                _ => return None,
+            };
+            Some((
+                role,
+                self.wrapped.borrow_mut().entry((index, room)).or_insert_with(|| wrap(text, room).into()).clone(),
+            ))
+        })
     }
 
     /// The columns and the rows that a figure has any use for, out of these.
@@ -131,10 +140,14 @@ impl<'p, 'a> Setter<'p, 'a> {
     fn set_text(&self, (room, height): (usize, usize), cursor: Option<(usize, usize)>) -> (Vec<Line>, [bool; 4]) {
         let mut lines = Vec::new();
         let mut top = 0;
-        for (index, (role, pieces)) in self.wrapped(room).into_iter().enumerate() {
+        for (index, (role, pieces)) in self.wrapped(room).enumerate() {
+            if cursor.is_none() && lines.len() > height {
+                break;
+            }
             let first = lines.len();
-            lines
-                .extend(pieces.into_iter().map(|piece| Line(vec![Span { text: piece, role, cell: Some((index, 0)) }])));
+            lines.extend(
+                pieces.iter().map(|piece| Line(vec![Span { text: piece.clone(), role, cell: Some((index, 0)) }])),
+            );
             if cursor.is_some_and(|(row, _)| row == index) {
                 top = lines.len().saturating_sub(height).min(first);
             }

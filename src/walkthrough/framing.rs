@@ -25,9 +25,9 @@ pub(super) fn recap(scene: Scene) -> Page {
     let mut texts = vec![Text::new(say!(lang, "goal-reached", goal = ability(scene)), Role::Title)];
     texts.extend((scene.study.is_none() && !printed).then(|| say!(lang, "recap-practise").into()));
     let figure = if scene.study.is_some() { drawings::posed(scene) } else { drawings::outcome(scene) };
-    let prose = match next {
+    let prose = match &next {
         Some((name, title)) => {
-            say!(lang, "recap-next", title = title.get(lang.language).unwrap_or(name), name = name, printed = printed)
+            say!(lang, "recap-next", title = title.get(lang.language).unwrap_or(name), name = *name, printed = printed)
         }
         None => say!(lang, "recap-last"),
     };
@@ -35,7 +35,7 @@ pub(super) fn recap(scene: Scene) -> Page {
     let is_apart = matches!(facts.lesson.study, Some((Request::Galerkin | Request::GaussQuadrature, _)));
     let mut panes = Vec::from_iter((!is_apart).then(|| figure.spare()));
     panes.push(Pane::new(say!(lang, "pane-recap"), Block::Prose(texts)));
-    Page { link: next.map(|(name, _)| name.clone()), ..Page::new(say!(lang, "title-recap"), panes, prose) }
+    Page { link: next.map(|(name, _)| name.into()), ..Page::new(say!(lang, "title-recap"), panes, prose) }
 }
 
 /// A question with numbered choices, and once it is answered the verdict and `why`.

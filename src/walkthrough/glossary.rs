@@ -1,5 +1,7 @@
 //! The symbols and terms of the method, and which of them a page uses.
 
+use std::sync::OnceLock;
+
 use crate::fem::Mesh;
 use crate::lesson::Stage;
 use crate::model::Kind;
@@ -80,12 +82,26 @@ pub(crate) fn all(topic: Topic) -> impl Iterator<Item = usize> {
     (0..ENTRIES.len()).filter(move |&index| topic != Topic::Heat || !STRUCTURAL.contains(&ENTRIES[index].2))
 }
 
-/// Whether the words hold a term in any of its inflections.
-fn mentions(words: &[&str], term: &str, lang: Voice) -> bool {
-    let ending = if lang.language == Lang::Pl { 2 } else { 0 };
+/// The starts of a term's words, by which it is known in any of its inflections.
+fn stems(term: &str, lang: Lang) -> Vec<String> {
+    let ending = if lang == Lang::Pl { 2 } else { 0 };
     let stem = |word: &str| word.chars().take(word.chars().count().saturating_sub(ending).max(4)).collect::<String>();
-    let stems: Vec<String> = term.split(" (").next().unwrap_or(term).to_lowercase().split(' ').map(stem).collect();
-    words.windows(stems.len()).any(|run| run.iter().zip(&stems).all(|(word, stem)| word.starts_with(stem)))
+    term.split(" (").next().unwrap_or(term).to_lowercase().split(' ').map(stem).collect()
+}
+
+/// Each term's place in [`ENTRIES`], with its stems. A term that has a short name comes twice.
+fn known(lang: Voice) -> &'static [(usize, Vec<String>)] {
+    type Terms = OnceLock<Vec<(usize, Vec<String>)>>;
+    static KNOWN: [[Terms; 3]; 2] = [const { [const { OnceLock::new() }; 3] }; 2];
+    KNOWN[lang.language as usize][lang.topic as usize].get_or_init(|| {
+        let mut terms = Vec::new();
+        for index in all(lang.topic) {
+            let (_, _, term, _) = ENTRIES[index];
+            terms.push((index, stems(&say!(lang, term), lang.language)));
+            terms.extend((term == "term-dof").then(|| (index, vec!["dof".into()])));
+        }
+        terms
+    })
 }
 
 /// The places in [`ENTRIES`] of the terms that a page uses.
@@ -93,11 +109,14 @@ pub(crate) fn used_by(page: &Page, lang: Voice) -> Vec<usize> {
     let texts = page.prose.iter().map(|text| &text.text).chain([&page.title]);
     let text = texts.map(|text| text.to_lowercase()).collect::<Vec<_>>().join(" ");
     let words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let is_used = |&index: &usize| {
-        let (_, _, term, _) = ENTRIES[index];
-        mentions(&words, &say!(lang, term), lang) || (term == "term-dof" && mentions(&words, "dof", lang))
+    let is_mentioned = |stems: &[String]| {
+        text.contains(&stems[0])
+            && words.windows(stems.len()).any(|run| run.iter().zip(stems).all(|(word, stem)| word.starts_with(stem)))
     };
-    all(lang.topic).filter(is_used).collect()
+    let mut used: Vec<usize> =
+        known(lang).iter().filter(|(_, stems)| is_mentioned(stems)).map(|&(index, _)| index).collect();
+    used.dedup();
+    used
 }
 
 /// The places of the terms that a stage is about.

@@ -1,7 +1,9 @@
 //! What a step gains on a screen: a drawing that holds still through its stage, and things to look up beside it where
 //! there is room.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashSet;
 
 use super::sketch::{Sketch, line};
 use super::stages::{discretisation, problem};
@@ -156,7 +158,7 @@ fn more_working<'a>(facts: &'a Facts<'a>, page: &Page) -> Option<Pane<'a>> {
     let own = cells.into_iter().filter_map(|(_, _, quantity, shown)| Some((quantity?, shown))).filter(is_whole);
     let mut pending: VecDeque<Quantity> =
         own.map(|(quantity, _)| quantity).chain(worked.iter().copied()).take(3 * MOST_LINES).collect();
-    let (mut seen, mut formulas, mut quantities) = (HashSet::new(), HashSet::new(), Vec::new());
+    let (mut seen, mut formulas, mut quantities) = (FxHashSet::default(), FxHashSet::default(), Vec::new());
     while let Some(quantity) =
         pending.pop_front().filter(|_| quantities.len() < MOST_LINES && seen.len() < 6 * MOST_LINES)
     {
@@ -170,7 +172,7 @@ fn more_working<'a>(facts: &'a Facts<'a>, page: &Page) -> Option<Pane<'a>> {
                 .filter(|&operand| stage_of(operand) >= Stage::Elements && facts.shown(operand) != 0.0),
         );
         let is_copy = matches!(expr, Expr::Of(_)) || expr.operands().is_empty() || expr.operands().len() > 8;
-        if !is_copy && !worked.contains(&quantity) && formulas.insert(in_symbols(facts, &expr).to_string()) {
+        if !is_copy && !worked.contains(&quantity) && formulas.insert(in_symbols(facts, &expr).in_line()) {
             quantities.push(quantity);
         }
     }
@@ -220,7 +222,7 @@ pub(crate) fn fill_room<'a>(scene: Scene<'a>, steps: &[Step], index: usize, page
     }
     let entry = |index: usize| {
         let (symbol, _, term, gloss) = glossary::entry(index, facts.lang.topic);
-        Text::from(format!("{}: {}", format!("{} {symbol}", say!(facts.lang, term)).trim(), say!(facts.lang, gloss)))
+        Text::from([[&say!(facts.lang, term), symbol].join(" ").trim(), &say!(facts.lang, gloss)].join(": "))
     };
     let mut terms = glossary::used_by(page, facts.lang);
     terms.reverse();

@@ -102,6 +102,12 @@ pub(super) fn lesson(source: &Source, remesh: Remesh) -> Result<Lesson, Vec<Prob
     }
 }
 
+/// Only the title of a lesson's text, or none if that is at fault.
+pub(super) fn title(text: &str) -> Localised {
+    let title = |document: Document| Reader::default().localised((Fields { whole: document.root() }).get("title"));
+    Document::parse(text).map(title).unwrap_or_default()
+}
+
 fn read(reader: &mut Reader, root: Value, source: &Source, remesh: Remesh) -> Option<Lesson> {
     // A newer format may have fields that this version does not know, so the version is judged first.
     if let Some(value) = (Fields { whole: root }).get("format") {

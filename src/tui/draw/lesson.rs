@@ -24,16 +24,24 @@ fn most_prose_rows(state: &State) -> usize {
 
 /// Lends out the page without its drawings and common factors, which take most of the time and hold no cell.
 pub(in crate::tui) fn with_skeleton<T>(state: &State, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
-    with_page(state, true, use_page)
+    with_page(state, Wanted { is_skeleton: true, is_roomy: is_roomy(state) }, use_page)
+}
+
+/// The same with only the step's own panes, whatever room the screen has for more.
+pub(in crate::tui) fn with_own_panes<T>(state: &State, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
+    with_page(state, Wanted { is_skeleton: true, is_roomy: false }, use_page)
+}
+
+fn is_roomy(state: &State) -> bool {
+    usize::from(state.size.0) >= ROOMY && state.size.1 >= 30
 }
 
 /// Lends out the open lesson's page. Prose too long for the screen gets a pane as well, where it can be read in full.
-fn with_page<T>(state: &State, is_skeleton: bool, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
+fn with_page<T>(state: &State, wanted: Wanted, use_page: impl FnOnce(Page, Scene, &Tutor) -> T) -> Option<T> {
     let tutor = state.tutor.as_ref()?;
-    let is_bare = is_skeleton && state.format == Format::Factored;
+    let is_bare = wanted.is_skeleton && state.format == Format::Factored;
     let numbers = if is_bare { Numbers::new(state.lang, Format::Plain) } else { state.numbers() };
-    let is_roomy = usize::from(state.size.0) >= ROOMY && state.size.1 >= 30;
-    Some(tutor.with_page(numbers, Wanted { is_skeleton, is_roomy }, |mut page, scene| {
+    Some(tutor.with_page(numbers, wanted, |mut page, scene| {
         let room = usize::from(state.size.0).clamp(20, MEASURE);
         match (&tutor.prompt, &tutor.fault) {
             (Some(prompt), _) => page.prose = prompt.prose(scene),
@@ -118,7 +126,7 @@ fn shortened(mut lines: Vec<Line>, rows: usize, room: usize) -> Vec<Line> {
 
 pub(super) fn draw(painter: &mut Painter, area: Area) {
     let state = painter.state;
-    with_page(state, false, |page, scene, tutor| {
+    with_page(state, Wanted { is_skeleton: false, is_roomy: is_roomy(state) }, |page, scene, tutor| {
         let (stage, step) = tutor.place();
         let count = tutor.steps.iter().filter(|other| other.stage() == stage).count();
         let (place, bar) = match &tutor.mode {

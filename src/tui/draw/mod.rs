@@ -6,7 +6,7 @@ mod help;
 mod lesson;
 mod menu;
 
-use std::collections::HashMap;
+use std::borrow::Cow;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -19,10 +19,10 @@ use super::{Look, State, Theme};
 use crate::page::{Block, Role, Vector};
 use crate::picture::Picture;
 use crate::text::say;
-use crate::typeset::{Area, Charset, Line, Placement, Setter, spelt, width, wrap};
+use crate::typeset::{Area, Charset, Line, Placement, Setter, is_narrow, spelt, width, wrap};
 
 pub(super) use self::help::overflow as help_overflow;
-pub(super) use self::lesson::with_skeleton;
+pub(super) use self::lesson::{with_own_panes, with_skeleton};
 
 pub(super) const SMALLEST: (usize, usize) = (60, 16);
 
@@ -50,7 +50,6 @@ struct Painter<'a> {
     state: &'a State,
     buffer: &'a mut Buffer,
     paper: Style,
-    styles: HashMap<(Role, bool), Style>,
     pointer: Option<(usize, usize)>,
     under_pointer: Option<Target>,
     pictures: Vec<(Area, Picture)>,
@@ -74,24 +73,24 @@ impl Painter<'_> {
                     Owner::Pane { cursor: Some(cursor), .. } if span.cell == Some(cursor) => {
                         theme.cursor((depth, background), role, is_cell)
                     }
-                    _ => *self
-                        .styles
-                        .entry((role, is_cell))
-                        .or_insert_with(|| theme.style((depth, background), role, is_cell)),
+                    _ => theme.style((depth, background), role, is_cell),
                 };
                 let length = width(&span.text);
-                let text = match span.role {
+                let text: Cow<str> = match span.role {
                     // The whole column's width is shaded, or a short zero would give itself away.
-                    Role::Hidden if !span.text.trim().is_empty() => "░".repeat(length),
-                    Role::HeatHalves(upper, _) if has_halves => if upper.is_some() { "▀" } else { "▄" }.repeat(length),
-                    _ => span.text.replace('\u{a0}', " "),
+                    Role::Hidden if !span.text.trim().is_empty() => "░".repeat(length).into(),
+                    Role::HeatHalves(upper, _) if has_halves => {
+                        if upper.is_some() { "▀" } else { "▄" }.repeat(length).into()
+                    }
+                    _ if span.text.contains('\u{a0}') => span.text.replace('\u{a0}', " ").into(),
+                    _ => span.text.as_str().into(),
                 };
                 // Plain spaces, which are most of a drawing, are on the paper already.
                 let ink = if style == self.paper { text.trim_start_matches(' ') } else { &text };
                 let start = x + text.len() - ink.len();
                 let ink = if style == self.paper { ink.trim_end_matches(' ') } else { ink };
                 if start < right {
-                    self.buffer.set_stringn(start as u16, y as u16, spelt(ink), right - start, style);
+                    self.write((start, y), right, &spelt(ink), style);
                 }
                 if self.pointer.is_some_and(|(column, row)| row == y && (x..right.min(x + length)).contains(&column)) {
                     self.under_pointer = span.cell.and_then(|cell| match owner {
@@ -104,6 +103,18 @@ impl Painter<'_> {
                 }
                 x += length;
             }
+        }
+    }
+
+    /// Writes text up to the column `right`.
+    fn write(&mut self, (x, y): (usize, usize), right: usize, text: &str, style: Style) {
+        if !text.chars().all(is_narrow) {
+            self.buffer.set_stringn(x as u16, y as u16, text, right - x, style);
+            return;
+        }
+        let row = y * usize::from(self.buffer.area.width);
+        for (cell, c) in self.buffer.content[row + x..row + right].iter_mut().zip(text.chars()) {
+            cell.set_char(c).set_style(style);
         }
     }
 
@@ -147,9 +158,10 @@ fn paint<'a>(state: &'a State, buffer: &'a mut Buffer, pointer: Option<(usize, u
     let Look { theme, depth, charset, background, .. } = state.look;
     let paper = if state.show.is_blank && theme != Theme::Mono { Theme::Dark } else { theme };
     let paper = paper.style((depth, background), Role::Plain, false);
-    buffer.set_style(buffer.area, paper);
-    let mut painter =
-        Painter { state, buffer, paper, styles: HashMap::new(), pointer, under_pointer: None, pictures: Vec::new() };
+    if paper != Style::new() {
+        buffer.set_style(buffer.area, paper);
+    }
+    let mut painter = Painter { state, buffer, paper, pointer, under_pointer: None, pictures: Vec::new() };
     if !state.show.is_blank {
         charset.apply(|| screen(&mut painter));
     }

@@ -1,0 +1,183 @@
+//! Turns each frame into the bytes that change the screen from the frame before.
+//!
+//! ratatui's own back end would do the same, but it measures every cell and formats every character on its own, which
+//! takes a fifth of the time of a key.
+
+use std::io::Write;
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Rect;
+use ratatui::style::{Color, Modifier};
+use unicode_width::UnicodeWidthStr;
+
+const CLEAR: &[u8] = b"\x1b[0m\x1b[2J";
+/// Plain text again, and no cursor.
+const END_OF_FRAME: &[u8] = b"\x1b[0m\x1b[?25l";
+
+const ATTRIBUTES: [(Modifier, &str); 6] = [
+    (Modifier::BOLD, ";1"),
+    (Modifier::DIM, ";2"),
+    (Modifier::ITALIC, ";3"),
+    (Modifier::UNDERLINED, ";4"),
+    (Modifier::REVERSED, ";7"),
+    (Modifier::CROSSED_OUT, ";9"),
+];
+
+#[derive(Default)]
+pub(super) struct Frames {
+    /// What the terminal shows now.
+    shown: Buffer,
+    next: Buffer,
+}
+
+impl Frames {
+    /// Another program has had the screen, so the next frame starts by clearing it.
+    pub fn forget(&mut self) {
+        self.shown = Buffer::default();
+    }
+
+    /// A blank sheet for the next frame.
+    pub fn blank(&mut self, (columns, rows): (u16, u16)) -> &mut Buffer {
+        self.next.resize(Rect::new(0, 0, columns, rows));
+        self.next.reset();
+        &mut self.next
+    }
+
+    /// Adds the bytes that show what has been drawn on the sheet. Cells that have not changed are left alone, and so are
+    /// the pictures over them.
+    pub fn send(&mut self, out: &mut Vec<u8>) {
+        if self.shown.area != self.next.area {
+            out.extend(CLEAR);
+            self.shown = Buffer::empty(self.next.area);
+        }
+        let columns = usize::from(self.next.area.width).max(1);
+        let mut pen = &Cell::EMPTY;
+        for (y, (old, new)) in self.shown.content.chunks(columns).zip(self.next.content.chunks(columns)).enumerate() {
+            // Where the terminal's cursor is, and the end of a wide character that has been written over.
+            let (mut cursor, mut damaged) = (None, 0);
+            for (x, (old, new)) in old.iter().zip(new).enumerate() {
+                if (x >= damaged && old == new) || cursor > Some(x) {
+                    continue;
+                }
+                if cursor != Some(x) {
+                    _ = write!(out, "\x1b[{};{}H", y + 1, x + 1);
+                }
+                if (pen.fg, pen.bg, pen.modifier) != (new.fg, new.bg, new.modifier) {
+                    take_pen(out, new);
+                    pen = new;
+                }
+                out.extend(new.symbol().as_bytes());
+                (cursor, damaged) = (Some(x + span(new)), damaged.max(x + span(old)));
+            }
+        }
+        out.extend(END_OF_FRAME);
+        std::mem::swap(&mut self.shown, &mut self.next);
+    }
+}
+
+/// The columns that a cell's character covers.
+fn span(cell: &Cell) -> usize {
+    if cell.symbol().len() < 3 { 1 } else { cell.symbol().width().max(1) }
+}
+
+fn take_pen(out: &mut Vec<u8>, cell: &Cell) {
+    out.extend(b"\x1b[0");
+    for (modifier, code) in ATTRIBUTES {
+        if cell.modifier.contains(modifier) {
+            out.extend(code.as_bytes());
+        }
+    }
+    for (layer, colour) in [(38, cell.fg), (48, cell.bg)] {
+        let index = match colour {
+            Color::Reset => continue,
+            Color::Rgb(red, green, blue) => {
+                _ = write!(out, ";{layer};2;{red};{green};{blue}");
+                continue;
+            }
+            Color::Indexed(index) => index,
+            named => NAMED.iter().position(|&own| own == named).unwrap_or(0) as u8,
+        };
+        // A terminal with only sixteen colours may know only their own codes: 30 to 37 and 90 to 97 for the ink.
+        _ = match index {
+            ..8 => write!(out, ";{}", layer - 8 + index),
+            8..16 => write!(out, ";{}", layer + 44 + index),
+            _ => write!(out, ";{layer};5;{index}"),
+        };
+    }
+    out.push(b'm');
+}
+
+/// In the order of their numbers.
+const NAMED: [Color; 16] = {
+    use Color::*;
+    [
+        Black,
+        Red,
+        Green,
+        Yellow,
+        Blue,
+        Magenta,
+        Cyan,
+        Gray,
+        DarkGray,
+        LightRed,
+        LightGreen,
+        LightYellow,
+        LightBlue,
+        LightMagenta,
+        LightCyan,
+        White,
+    ]
+};
+
+#[cfg(test)]
+mod tests {
+    use ratatui::style::Style;
+
+    use super::*;
+
+    fn show(frames: &mut Frames, terminal: &mut vt100::Parser, text: &str, style: Style) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        frames.blank((12, 2)).set_string(0, 1, text, style);
+        frames.send(&mut bytes);
+        terminal.process(&bytes);
+        bytes
+    }
+
+    #[test]
+    fn a_terminal_shows_each_frame_whatever_came_before() {
+        let texts = ["K = 300", "梁と柱 beam", "a梁と柱", "", "e\u{301}⠑⢄─●", "K = 500"];
+        let (mut frames, mut terminal) = (Frames::default(), vt100::Parser::new(2, 12, 0));
+        for (before, text) in texts.iter().flat_map(|before| texts.map(|text| (before, text))) {
+            show(&mut frames, &mut terminal, before, Style::new().bg(Color::Blue));
+            show(&mut frames, &mut terminal, text, Style::new());
+            assert_eq!(terminal.screen().contents().trim(), text, "after {before}");
+            assert!((0..12).all(|x| terminal.screen().cell(1, x).unwrap().bgcolor() == vt100::Color::Default));
+        }
+    }
+
+    #[test]
+    fn only_what_has_changed_is_sent() {
+        let (mut frames, mut terminal) = (Frames::default(), vt100::Parser::new(2, 12, 0));
+        show(&mut frames, &mut terminal, "K = 300", Style::new());
+        assert_eq!(show(&mut frames, &mut terminal, "K = 500", Style::new()), [b"\x1b[2;5H5", END_OF_FRAME].concat());
+        frames.forget();
+        assert!(show(&mut frames, &mut terminal, "K = 500", Style::new()).starts_with(CLEAR));
+    }
+
+    #[test]
+    fn colours_of_every_depth_arrive() {
+        let (mut frames, mut terminal) = (Frames::default(), vt100::Parser::new(2, 12, 0));
+        for (colour, seen) in [
+            (Color::Red, vt100::Color::Idx(1)),
+            (Color::LightBlue, vt100::Color::Idx(12)),
+            (Color::White, vt100::Color::Idx(15)),
+            (Color::Indexed(208), vt100::Color::Idx(208)),
+            (Color::Rgb(1, 2, 3), vt100::Color::Rgb(1, 2, 3)),
+        ] {
+            show(&mut frames, &mut terminal, "K", Style::new().fg(colour).bg(colour).bold());
+            let cell = terminal.screen().cell(1, 0).unwrap();
+            assert_eq!((cell.fgcolor(), cell.bgcolor(), cell.bold()), (seen, seen, true));
+        }
+    }
+}
