@@ -17,7 +17,7 @@ energy-rigidity = Rigidity of the section
 
 bending-cubic = Take a beam that is loaded only at its ends. Its shear V is constant, so its moment M is linear, and so
     is its curvature M/EI. The deflection v is therefore a cubic. A cubic has four constants, and four values fix
-    them: the deflection and the rotation φ at each end. Move the second end and watch.
+    them: the deflection and the rotation φ at each end. These are a beam's d′. Move the second end and watch.
     .title = Why a cubic
 bending-pane-theory = Beam theory, with no span load
 bending-pane-ends = The four end values
@@ -25,7 +25,7 @@ bending-dial = d′{ $number } = 1: end { $end } { $motion ->
         [lift] is lifted
        *[turn] is turned
     }
-bending-shape = Set one end value to 1 and hold the other three at 0. That gives four equations: the first two are a₀ and
+bending-shape = Set one end value to 1 and hold the other three at 0. That gives four equations: the first two give a₀ and
     a₁, and the last two are solved for a₂ and a₃. The cubic that results is a shape function N (not an axial force). Any other movement of
     the ends is a mix of the four: v = N₁d′₁ + N₂d′₂ + N₃d′₃ + N₄d′₄.
     .title = One end value at a time
@@ -35,9 +35,9 @@ bending-longer = You lift one end by 1, and neither end may turn. In a beam twic
     need?
     .choices = a half / a quarter / an eighth
     .why = The curvature, and so M, falls as 1/L². The force is dM/dx, so it falls as 1/L³.
-bending-column = Differentiate the shape twice and multiply by EI to get M, and once more to get V. Their values at the
-    ends are the forces F that hold this shape: one column of k′. Two signs flip because F counts upwards and
-    counter-clockwise at both ends, while a positive V or M acts opposite ways on the two.
+bending-column = Differentiate the shape twice and multiply by EI to get M, and once more to get V. Their end values are
+    the forces F that hold this shape: one column of k′. F counts upwards and counter-clockwise. A positive (sagging) M
+    acts clockwise on the left end, and a positive V acts downwards on the right end, so F₂ and F₃ take a minus.
     .title = The forces that hold it
 bending-pane-forces = From the shape to M and V
 bending-pane-column = Column { $column } of k′
@@ -45,21 +45,23 @@ bending-matrix = The four sets of forces, side by side, are the beam's stiffness
     at once, each column is multiplied by its own d′ and the columns add up. So k′ d′ gives the end forces of a beam
     that has no load on its span.
     .title = Four columns make k′
-bending-clamped = Now put the load q on the span; it is positive upwards. First clamp both ends. By symmetry the clamps' forces R₁ and R₃ each take half of the load. Statics cannot give the moment R₂, but the clamps can: neither end
-    turns, so the curvature M/EI must add up to zero along the beam.
+bending-clamped = Now put a load q on the span. It counts upwards, so a weight is negative. First clamp both ends. By
+    symmetry the clamps share the load, and their moments are opposite. A cut at x gives M. Statics cannot give the
+    moment R₂, but the clamps can: neither end turns, so the curvature M/EI must add up to zero along the beam.
     .title = Where qL²/12 comes from
 bending-pane-clamped = Both ends clamped
 bending-pane-statics = Statics
 bending-pane-no-turning = The ends do not turn
 bending-released = We only imagined the clamps, so we must cancel their forces: we put the same forces on the nodes,
     reversed. These are the equivalent loads z′. The clamped beam moved no node, so z′ alone moves the nodes exactly
-    as the real load does. That is why K d = f can use z′ in place of q.
+    as the real load does. That is why z′ takes the place of q: it is the z in f = w + z.
     .title = Equivalent loads
 bending-pane-on-nodes = What the nodes are given
 bending-pane-reversed = The reactions, reversed
-bending-work = There is a shorter way to the same numbers. Move one end value by 1: its nodal load does the work z′·1,
-    and each piece q·dx of the real load moves by N. Equivalent loads do the same work as the real one, so each is q
-    times the area under its shape function. The integral serves for any other load too.
+bending-work = There is a shorter way, by the reciprocity that makes K symmetric. The end forces that hold the shape
+    { $shape } do no work on the clamped beam, whose ends stand still. So the clamped beam's forces do no work on
+    { $shape } either: the work of the load and that of the clamp cancel. That makes z′ the load times the area under
+    { $shape }, and the same integral serves for any other load.
     .title = The same loads from work
 bending-pane-area = The area under { $function }
 bending-pane-work = Equal work
@@ -68,7 +70,7 @@ bending-at-rest = Suppose that both ends really are clamped. Then d′ = 0, and 
     .choices = none / z′ / −z′
     .why = The clamps still carry the load, with R = −z′. The product k′ d′ knows only how the ends move, and so it
         misses these forces.
-bending-subtract = On its real supports the beam is the sum of two. In one the ends move and the span is empty: its end forces are
+bending-subtract = The real beam is the sum of two. In one the ends move and the span is empty: its end forces are
     k′ d′. In the other the ends are clamped and the span is loaded: its end forces are R = −z′. Solving K d = f gives only the first. To subtract z′ is to add the second, which puts the load back on the span.
     .title = Why z′ is subtracted again
 bending-state = { $state ->
@@ -205,3 +207,10 @@ ritz-exact-energy = Exact potential energy
     .idea = The axial force is N = q(L − x). The stored energy is the integral of N²/(2EA), and in equilibrium Π = −U.
 ritz-gap = Share of the energy that is missed
     .idea = It is never negative, because no guess has a lower Π than the exact solution.
+bending-pane-all-four = All four at once
+bending-pane-free = The one free DOF
+bending-pane-carried = The load is carried
+bending-solved = Now take the beam on its real supports. z′ goes into the loads f, and K d = f gives the end values d′.
+    You might expect k′ d′ to be the end forces. But the two lit forces add up to zero, where they should carry the
+    whole load qL. Something is missing.
+    .title = The load goes missing

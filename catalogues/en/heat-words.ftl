@@ -46,10 +46,7 @@ heat_aggregation-singular = Warm every node by one degree. No difference arises,
     up to zero. Such a rise can be added to any solution, so K T = f has no unique one. Such a K is called singular, and
     a prescribed temperature will cure it.
 heat_aggregation-symmetric = The lit entries are equal. Why? An element conducts equally well both ways: one degree at
-    DOF { $i } sends as much heat to DOF { $j } as one degree at { $j } sends to { $i }.{ $banded ->
-        [yes] {" "}The half-bandwidth of K is { $band }.
-       *[no] {""}
-    }
+    DOF { $i } sends as much heat to DOF { $j } as one degree at { $j } sends to { $i }.
 heat_before-eliminate = We strike { $count ->
         [one] row { $dofs }, whose temperature is known, and its column
        *[other] rows { $dofs }, whose temperatures are known, and their columns

@@ -166,8 +166,8 @@ key-second-dial = Turn the second thing, where there is one
 key-predict = Choose an answer; Space shows it without choosing
 key-glossary = In the help: the glossary, and back
 key-filter = Type to filter the list; Esc clears the filter
-foot-dial = turn
-foot-second-dial = turn
+foot-dial = change
+foot-second-dial = change the other
 foot-predict = choose
 foot-glossary = glossary/keys
 foot-filter = find
@@ -210,7 +210,7 @@ notice-motion = { $still ->
        *[no] A deformed shape now grows, and a mechanism sways.
     }
 chapter-opening = Start here
-key-unfold = Open a step that stands in for several
+key-unfold = Open the steps that are folded away
 foot-unfold = open
 key-study = Open the study to which the page points
 foot-study = study

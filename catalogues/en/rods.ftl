@@ -35,7 +35,7 @@ rod-results = The nodal values give the { $turns ->
        *[no] force
     }.
 title-compared = { $symbol } against the exact curve
-compared-curves = The solid line is { $symbol } from the elements. The broken one is the exact curve, found here on a very
+compared-curves = The solid line is { $symbol } from the elements. The dotted one is the exact curve, found here on a very
     fine mesh.
 compared-exact = The two coincide, because these shape functions can follow the true solution.
 compared-value = If that curve is smooth, the ratio of successive errors in the table tends to { $quadratic ->

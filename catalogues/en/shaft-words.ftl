@@ -30,9 +30,9 @@ shaft_aggregation-rows = Put those torques in and gather the factors of each ang
 shaft_aggregation-singular = Turn every node by a unit about x. Nothing twists, so no torque is needed: the lit entries
     add up to zero. Such a turn can be added to any solution, so K d = f has no unique one. Such a K is called singular,
     and the supports will cure it.
-shaft_aggregation-symmetric = The lit entries are equal. Why? Turn DOF { $i } by a unit, and then DOF { $j }: the torque
-    that was holding { $j } now does the extra work K[{ $j },{ $i }]. In the other order that work is K[{ $i },{ $j }].
-    Both ways store the same energy.
+shaft_aggregation-symmetric = The lit entries are equal: turning DOF { $i } takes the same torque at DOF { $j } as turning { $j }
+    takes at { $i }. That holds for every pair, because the energy that a shaft stores depends only on its final twist,
+    and not on which DOF turned first.
 shaft_mesh-dofs-line = A node of a shaft can only turn about x. Each such angle is a degree of freedom (DOF), and they
     are numbered in the order of the nodes, { $count } in all. Their values d are our unknowns, and each will have one
     equation.

@@ -186,15 +186,19 @@ aggregation-springs = A spring to the ground is the simplest element of all: it 
         [one] DOF
        *[other] DOFs
     } { $dofs }.
-aggregation-symbols = The same K, with each cell naming where it came from. The numbers in brackets are the elements.
-    Where there is room, the subscripts give the row and the column in each one's own matrix. Sums arise only where elements
-    share a node.
+aggregation-symbols = The same K, with each cell naming where it came from. The numbers in brackets are the elements. If
+    a cell has subscripts, they give the row and the column in that element's own matrix. Sums arise only where
+    elements share a node.
 aggregation-loads = Loads are aggregated by the same addresses. w holds the forces applied at the nodes, and z the nodal loads that stand in for loads along the elements. { $spans ->
         [yes] Their sum f is the right-hand side of the system.
        *[no] No element is loaded here, so z is zero and f is just w.
     }
-aggregation-singular = Move every node by a unit along { $axis }. Nothing deforms, so no force is needed: the lit
-    entries add up to zero. Such a shift can be added to any solution, so K d = f has no unique one. Such a K is called singular, and the supports will cure it.
+aggregation-singular = Move every node by a unit along { $axis }. Nothing deforms, so no force is needed: the lit entries add up
+    to zero.{ $line ->
+        [yes] {""}
+       *[no] {" "}Any other rigid motion, such as a turn, is free too.
+    } So K gives the same forces for d and for d plus such a motion, and the forces cannot tell us d. Such a K is called
+    singular; the supports will cure it.
 aggregation-sprung = The springs to the ground are already in K. Any rigid supports have yet to come in.
 boundary-turn = The support at node { $node } is turned by { $angle }, so what it holds is a mixture of ux and uy.
     We measure DOFs { $dofs } along its own axes instead, with d = R dˢ. Only their rows and columns change, and the
@@ -243,7 +247,7 @@ after-eliminate = { $unknown ->
         [0] Every displacement is prescribed, so nothing is left to solve. We go straight on to the forces.
         [one] Of { $size } equations one is left, with one unknown.
        *[other] Of { $size } equations { $unknown } are left, with as many unknowns. If the supports hold the
-            structure, this smaller K is no longer singular. It is the shortest way by hand.
+            structure, this smaller K is no longer singular. A star marks the system that we solve, as in f*.
     }
 after-identity = Each known row now reads 1·d = 0, and the others are just what elimination leaves. The system is
     still { $size } × { $size }, so a program need not renumber anything.
@@ -258,7 +262,10 @@ solution-system = { $unknown ->
     }
 solution-large = With { $unknown } unknowns this is work for a machine. It uses Cholesky's form of Gauss
     elimination, which writes K as LLᵀ and skips the zeros.
-solution-eliminate = Row { $pivot } is the pivot row. Subtracting it { $factor } times from row { $row } clears
+solution-eliminate = Row { $pivot }, the pivot row, is used to remove { $unknown } from the rows below it. { $adds ->
+        [yes] Adding it { $factor } times to
+       *[no] Subtracting it { $factor } times from
+    } row { $row } clears
     { $unknown } there{ $more ->
         [0] .
         [one] , and one more row is treated alike.
@@ -266,7 +273,7 @@ solution-eliminate = Row { $pivot } is the pivot row. Subtracting it { $factor }
     } { $loaded ->
         [yes] The right-hand side changes with its row.
        *[no] The pivot row has 0 on the right, so that side stays as it is.
-    }
+    } The index of K* counts these steps.
 solution-eliminate-nothing = No row below has { $unknown } in it, so this step costs nothing. Such zeros are why a
     narrow band is quick to solve.
 solution-back = The last row gives { $last } at once.{ $count ->
@@ -332,7 +339,10 @@ diagram-moment = Moments are drawn on the side that they { $compressed ->
     }. A distributed load across a member curves the line,
     and a point force kinks it.
 forces-peak = The largest in size is { $value }, in element { $element }.
-forces-joint = A last check: cut out node { $node }. G is an element's end force in global axes, so each element
+forces-joint = A last check: cut out node { $node }. G is an element's end force, { $line ->
+        [yes] counted along x
+       *[no] in global axes
+    }, so each element
     pushes on the node with −G{ $bars ->
         [yes] ; a bar's arrow is the resultant of its components
        *[no] {""}
@@ -383,3 +393,21 @@ pane-more-working = More of the working
 pane-recalled = A step ago: { $title }
 pane-terms = Terms
 pane-where = Where we are
+title-two-orders = Two ways to the same shape
+pane-in-turn = First { $first } goes from 0 to 1, then { $second }
+head-moved = moves
+head-holding-force = the force on it grows
+head-work = its work
+aggregation-two-orders = Why is { $lower } equal to { $upper }? Move two DOFs in turn, holding all the others. Only the force on the
+    moving one does work: its mean value times 1. The second force does not start from 0, because it was already
+    holding its DOF still. Both orders end in the same shape, with the same stored energy, so the two works add up
+    alike. The halves cancel, which leaves { $lower } = { $upper }.
+aggregation-band = The half-bandwidth of K is { $band }.
+aggregation-proof-folded = Press o for the proof.
+shaft_aggregation-two-orders = Why is { $lower } equal to { $upper }? Turn two DOFs one after the other, holding all the others.
+    Only the torque on the turning one does work: its mean value times 1. The second torque does not start from 0,
+    because it was already holding its DOF still. Both orders end in the same twist, with the same stored energy, so
+    the two works add up alike. The halves cancel, which leaves { $lower } = { $upper }.
+shaft_head-holding-force = the torque on it grows
+shaft_head-work = its work
+why-mesh = This number belongs to the mesh of { $count } × { $kind }, which has { $nodes } nodes.

@@ -28,18 +28,18 @@ pane-holding = The force that it takes
 column-spring = Move the { $first ->
         [yes] first
        *[no] second
-    } end along the spring by a unit, and hold the other. It takes the force k at the end that moves, and −k at the other to balance it. These two forces are column { $column } of the stiffness matrix.
+    } end along the spring by a unit, and hold the other. It takes the force k at the end that moves, and an equal force the other way to balance it. With their signs, k and −k, they are column { $column } of the stiffness matrix.
 column-bar = Move the { $first ->
         [yes] first
        *[no] second
-    } end along the element by a unit, and hold everything else. By Hooke's law that takes the force EA/L, and −EA/L at the other end to balance it. These forces are column { $column } of the stiffness matrix.
+    } end along the element by a unit, and hold everything else. By Hooke's law that takes the force EA/L, and an equal force the other way to balance it. With their signs, EA/L and −EA/L, they are column { $column } of the stiffness matrix.
 column-beam = { $turns ->
         [yes] Turn
        *[no] Move
     } the { $first ->
         [yes] first
        *[no] second
-    } end by a unit, and clamp everything else. The element bends to a cubic N. The forces and moments that hold it so are column { $column } of the stiffness matrix.
+    } end by a unit, and clamp everything else. The element bends to a cubic N. The forces and moments that hold it so are column { $column } of the stiffness matrix, where those against the positive direction take a minus.
 column-shaft = Twist the { $first ->
         [yes] first
        *[no] second
@@ -77,20 +77,21 @@ continuum-b-letters = A corner's shape function is a plane that falls from 1 the
 title-symmetric = K is symmetric
 title-singular = K is singular
 pane-row-sum = The force at DOF { $row }
-aggregation-symmetric = The lit entries are equal. Why? Move DOF { $i } by a unit, and then DOF
-    { $j }: the force that was holding { $j } now does the
-    extra work K[{ $j },{ $i }]. In the other order that work is K[{ $i },{ $j }]. Both ways store the same energy.{ $banded ->
-        [yes] {" "}The half-bandwidth of K is { $band }.
-       *[no] {""}
-    }
+aggregation-symmetric = The lit entries are equal: the force at DOF { $j } when DOF { $i } moves is the force at { $i } when
+    { $j } moves. That holds for every pair, because the energy that a structure stores depends only on its final shape, and
+    not on which DOF moved first.
 title-cut = The equilibrium of node { $node }
 pane-balance = Equilibrium along { $dof }
 pane-element-forces = Each force, from its element's matrix
 pane-collected = Gathered by displacement
 title-rows = Equilibrium is a row of K
 aggregation-cut = { $first ->
-        [yes] Cut node { $node } out. It exerts a force { $letter } on an end of each element there, and together those forces must
-            equal the load w on it. Each force is one row of its element's matrix times the displacements{ $loaded ->
+        [yes] Cut node { $node } out. Each element that ends there moves with it. The node exerts a force { $letter } on
+            each of them{ $letter ->
+            [G] , measured in global axes,
+           *[F] ,
+        } and they push back equally, so these forces must add up to its load w. { $example } is row { $row } of element
+            { $element }'s matrix times the displacements{ $loaded ->
             [yes] , less that element's equivalent load
            *[no] {""}
         }.
@@ -103,7 +104,7 @@ aggregation-cut = { $first ->
        *[no] {""}
     }
 aggregation-rows = Put those forces in and gather the factors of each displacement. { $all ->
-        [yes] Written as a table, the factors are the matrix K and the loads are f: these equations are K d = f, with a reaction added at a support.
+        [yes] Written as a table, the factors are the matrix K and the loads are f: these equations are K d = f, with the reaction r added to f at a support.
        *[no] The factors are row { $row } of K, and the loads make up f. Every DOF has such an equation, and together they are K d = f.
     } Entries add because the forces of the elements at a node add. Aggregation is only a quick way to write all this down.
 topic-meaning = on the structure

@@ -16,7 +16,7 @@ energy-rigidity = Sztywność przekroju
 ## The beam element
 
 bending-cubic = Weźmy belkę obciążoną tylko na końcach. Siła poprzeczna T jest stała, więc moment M i krzywizna M/EI są
-    liniowe, a ugięcie v jest wielomianem trzeciego stopnia. Jego cztery stałe wyznaczamy z czterech wartości: ugięcia i obrotu φ każdego końca. Porusz drugim końcem i zobacz, jak zmienia się linia ugięcia.
+    liniowe, a ugięcie v jest wielomianem trzeciego stopnia. Jego cztery stałe wyznaczamy z czterech wartości: ugięcia i obrotu φ każdego końca. To one są dla belki wektorem d′. Porusz drugim końcem i patrz na ugięcie.
     .title = Dlaczego trzeci stopień
 bending-pane-theory = Belka bez obciążenia przęsła
 bending-pane-ends = Cztery przemieszczenia końców
@@ -35,8 +35,8 @@ bending-longer = Podnosisz jeden koniec o 1, a żaden z końców nie może się 
     .choices = połowa / jedna czwarta / jedna ósma
     .why = Krzywizna, a z nią M, maleje jak 1/L². Siła to dM/dx, więc maleje jak 1/L³.
 bending-column = Druga pochodna ugięcia razy EI daje M, a kolejna pochodna daje T. Ich wartości na końcach to siły F,
-    które utrzymują ten kształt: jedna kolumna k′. Dwa znaki się zmieniają, bo F liczymy na obu końcach w górę
-    i przeciwnie do wskazówek zegara, a dodatnie T i M mają na dwóch końcach przeciwne zwroty.
+    które utrzymują ten kształt: jedna kolumna k′. F liczymy w górę i przeciwnie do zegara. Dodatni M
+    działa na lewy koniec zgodnie z zegarem, a dodatnia T działa na prawy koniec w dół, stąd minusy przy F₂ i F₃.
     .title = Siły, które to utrzymują
 bending-pane-forces = Od kształtu do M i T
 bending-pane-column = Kolumna { $column } macierzy k′
@@ -44,21 +44,23 @@ bending-matrix = Cztery zestawy sił ustawione obok siebie to macierz sztywnośc
     przemieszczenia naraz, każdą kolumnę mnożymy przez jej d′ i kolumny dodajemy. Iloczyn k′ d′ daje więc siły
     przywęzłowe belki o nieobciążonym przęśle.
     .title = Cztery kolumny tworzą k′
-bending-clamped = Teraz obciążamy przęsło; q jest dodatnie w górę. Najpierw utwierdzamy oba końce. Z symetrii siły R₁ i R₃ przejmują po połowie obciążenia. Momentu R₂ statyka nie da, ale wiemy, że końce się nie
-    obracają, więc całka z krzywizny M/EI po długości belki musi być zerem.
+bending-clamped = Teraz obciążamy przęsło. q liczymy w górę, więc ciężar jest ujemny. Najpierw utwierdzamy oba końce.
+    Z symetrii dzielą one obciążenie po połowie, a ich momenty są przeciwne. Przekrój w x daje M. Momentu R₂ statyka nie
+    da, ale końce się nie obracają, więc całka z krzywizny M/EI po długości belki musi być zerem.
     .title = Skąd się bierze qL²/12
 bending-pane-clamped = Oba końce utwierdzone
 bending-pane-statics = Statyka
 bending-pane-no-turning = Końce się nie obracają
 bending-released = Utwierdzenia dodaliśmy tylko w myśli, więc ich reakcje trzeba znieść: przykładamy je do węzłów
     z przeciwnym zwrotem. To zastępcze siły węzłowe z′. W belce utwierdzonej węzły stały w miejscu, więc same z′
-    przemieszczają je dokładnie tak jak rzeczywiste obciążenie. Dlatego w K d = f zastępują q.
+    przemieszczają je dokładnie tak jak rzeczywiste obciążenie. Dlatego zastępują q: to one są składnikiem z we wzorze f = w + z.
     .title = Zastępcze siły węzłowe
 bending-pane-on-nodes = Co przykładamy do węzłów
 bending-pane-reversed = Odwrócone reakcje
-bending-work = Do tych samych liczb prowadzi krótsza droga. Przy jednostkowym przemieszczeniu końca siła węzłowa wykonuje
-    pracę z′·1, a każda cząstka q·dx przesuwa się o N. Obie prace mają być równe, więc siła zastępcza to q razy pole
-    pod jej funkcją kształtu. Ta sama całka służy też do innych obciążeń.
+bending-work = Krótszą drogę daje wzajemność prac, z której wynika symetria K. Siły, które utrzymują kształt { $shape },
+    nie pracują na belce utwierdzonej, bo jej końce stoją. Zatem i siły belki utwierdzonej nie pracują na { $shape }:
+    praca obciążenia i praca reakcji się znoszą. Stąd z′ to obciążenie razy pole pod { $shape }. Ta sama całka służy też
+    do innych obciążeń.
     .title = Te same siły z pracy
 bending-pane-area = Pole pod { $function }
 bending-pane-work = Równość prac
@@ -67,7 +69,7 @@ bending-at-rest = Niech oba końce będą naprawdę utwierdzone. Wtedy d′ = 0,
     .choices = żadne / z′ / −z′
     .why = Utwierdzenia nadal przenoszą obciążenie reakcjami R = −z′. Iloczyn k′ d′ uwzględnia tylko ruch końców, więc te
         siły pomija.
-bending-subtract = Belka na swoich podporach jest sumą dwóch. W pierwszej końce się przemieszczają, a przęsło jest puste: jej siły
+bending-subtract = Rzeczywista belka jest sumą dwóch. W pierwszej końce się przemieszczają, a przęsło jest puste: jej siły
     to k′ d′. W drugiej końce są utwierdzone, a przęsło obciążone: jej siły to R = −z′. Układ K d = f daje tylko
     pierwszą. Odejmując z′, dodajemy drugą, czyli przywracamy obciążenie na przęsło.
     .title = Dlaczego odejmujemy z′
@@ -205,3 +207,10 @@ ritz-exact-energy = Ścisła energia potencjalna
     .idea = Siła podłużna wynosi N = q(L − x). Energia sprężysta to całka z N²/(2EA), a w równowadze Π = −U.
 ritz-gap = Względny błąd energii
     .idea = Nigdy nie jest ujemny, bo żadna funkcja próbna nie ma Π niższego niż rozwiązanie ścisłe.
+bending-pane-all-four = Wszystkie cztery naraz
+bending-pane-free = Jedyny wolny stopień swobody
+bending-pane-carried = Obciążenie jest przeniesione
+bending-solved = Weźmy teraz belkę na jej prawdziwych podporach. z′ trafia do obciążeń f, a K d = f daje przemieszczenia
+    końców d′. Można by sądzić, że k′ d′ to siły przywęzłowe. Ale dwie wyróżnione siły sumują się do zera, choć powinny
+    przenieść całe obciążenie qL. Czegoś brakuje.
+    .title = Obciążenie znika

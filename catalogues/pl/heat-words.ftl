@@ -46,10 +46,7 @@ heat_aggregation-singular = Podnieśmy temperaturę każdego węzła o jeden sto
     nie płynie: wyróżnione wyrazy sumują się do zera. Taki przyrost można dodać do każdego rozwiązania, więc nie jest
     ono jednoznaczne. Taka K jest osobliwa, a zaradzi temu zadana temperatura.
 heat_aggregation-symmetric = Wyróżnione wyrazy są równe. Dlaczego? Element przewodzi tak samo w obie strony: T = 1 w
-    stopniu swobody { $i } daje w stopniu { $j } taki strumień, jaki T = 1 w { $j } daje w { $i }.{ $banded ->
-        [yes] {" "}Szerokość półpasma K wynosi { $band }.
-       *[no] {""}
-    }
+    stopniu swobody { $i } daje w stopniu { $j } taki strumień, jaki T = 1 w { $j } daje w { $i }.
 heat_before-eliminate = Wykreślamy { $count ->
         [one] wiersz { $dofs }, w którym temperatura jest znana, i jego kolumnę
        *[other] wiersze { $dofs }, w których temperatury są znane, i ich kolumny

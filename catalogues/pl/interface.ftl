@@ -169,7 +169,7 @@ key-predict = Wybór odpowiedzi; spacja pokazuje ją bez wybierania
 key-glossary = W pomocy: przejście do słowniczka i z powrotem
 key-filter = Pisanie filtruje listę; Esc czyści filtr
 foot-dial = zmień
-foot-second-dial = zmień
+foot-second-dial = zmień drugie
 foot-predict = wybierz
 foot-glossary = słowniczek/klawisze
 foot-filter = szukaj
@@ -213,7 +213,7 @@ notice-motion = { $still ->
        *[no] Postać odkształcona teraz narasta, a mechanizm się kołysze.
     }
 chapter-opening = Na początek
-key-unfold = Rozwiń krok, który zastępuje kilka innych
+key-unfold = Rozwiń zwinięte kroki
 foot-unfold = rozwiń
 key-study = Otwórz studium, do którego odsyła strona
 foot-study = studium

@@ -35,7 +35,7 @@ rod-results = Wartości węzłowe dają { $turns ->
        *[no] stały
     } przebieg odkształcenia w elemencie.
 title-compared = { $symbol } na tle rozwiązania dokładnego
-compared-curves = Linia ciągła to { $symbol } z elementów. Przerywana to krzywa dokładna, wyznaczona tu na bardzo gęstej
+compared-curves = Linia ciągła to { $symbol } z elementów. Kropkowana to krzywa dokładna, wyznaczona tu na bardzo gęstej
     siatce.
 compared-exact = Obie się pokrywają, bo te funkcje kształtu potrafią odtworzyć prawdziwe rozwiązanie.
 compared-value = Gdy ta krzywa jest gładka, stosunek każdego błędu w tabeli do następnego dąży do { $quadratic ->

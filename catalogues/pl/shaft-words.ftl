@@ -30,9 +30,9 @@ shaft_aggregation-rows = Wstawmy te momenty i zbierzmy współczynniki przy każ
 shaft_aggregation-singular = Obróćmy każdy węzeł o jednostkę wokół osi x. Nic się nie skręca, więc nie potrzeba momentu:
     wyróżnione wyrazy sumują się do zera. Taki obrót można dodać do każdego rozwiązania, więc nie jest ono jednoznaczne.
     Taka K jest osobliwa, a zaradzą temu podpory.
-shaft_aggregation-symmetric = Wyróżnione wyrazy są równe. Dlaczego? Obróćmy o jednostkę stopień swobody { $i }, a
-    potem { $j }: moment, który trzymał { $j }, wykona dodatkową pracę K[{ $j },{ $i }]. W odwrotnej kolejności ta praca
-    to K[{ $i },{ $j }]. Obie drogi gromadzą tę samą energię.
+shaft_aggregation-symmetric = Wyróżnione wyrazy są równe: obrót stopnia swobody { $i } wymaga w stopniu { $j } takiego momentu,
+    jakiego obrót { $j } wymaga w { $i }. Tak jest dla każdej pary, bo energia zgromadzona w wale zależy tylko od
+    końcowego skręcenia, a nie od kolejności obrotów.
 shaft_mesh-dofs-line = Węzeł wału może się tylko obracać wokół osi x. Kąty obrotu to stopnie swobody. Numerujemy je w
     kolejności węzłów, a jest ich { $count }. Ich wartości d to nasze niewiadome i każda dostanie jedno równanie.
 shaft_element-loads = Układ zna tylko momenty w węzłach, więc moment rozłożony wzdłuż elementu zastępujemy momentami

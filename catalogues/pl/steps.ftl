@@ -186,15 +186,19 @@ aggregation-springs = Sprężyna to najprostszy element: ma jeden stopień swobo
        *[other] wierszach
     } { $dofs }.
 aggregation-symbols = Ta sama macierz K; każda komórka mówi, skąd pochodzi. Liczby w nawiasach to numery elementów. Jeśli
-    jest miejsce, indeksy dolne podają wiersz i kolumnę macierzy elementu. Sumy powstają tylko tam, gdzie elementy mają
-    wspólny węzeł.
+    komórka ma indeksy dolne, podają one wiersz i kolumnę macierzy elementu. Sumy powstają tylko tam, gdzie elementy
+    mają wspólny węzeł.
 aggregation-loads = Obciążenia agregujemy według tych samych adresów. Wektor w zawiera siły przyłożone w węzłach, a
     wektor z – siły zastępcze elementów. { $spans ->
         [yes] Ich suma f to prawa strona układu równań.
        *[no] Tu żaden element nie jest obciążony, więc wektor z jest zerowy i f = w.
     }
-aggregation-singular = Przesuń każdy węzeł o jednostkę wzdłuż { $axis }. Nic się nie odkształca, więc nie trzeba siły:
-    wyróżnione wyrazy sumują się do zera. Taki ruch można dodać do każdego rozwiązania, więc nie jest ono jedyne. Taką macierz nazywamy osobliwą; pomogą dopiero podpory.
+aggregation-singular = Przesuń każdy węzeł o jednostkę wzdłuż { $axis }. Nic się nie odkształca, więc nie trzeba siły: wyróżnione
+    wyrazy sumują się do zera.{ $line ->
+        [yes] {""}
+       *[no] {" "}Tak samo jest z każdym ruchem sztywnym, np. obrotem.
+    } K daje więc te same siły dla d i dla d z dodanym takim ruchem, czyli z sił nie wyznaczymy d. Taką macierz nazywamy
+    osobliwą; pomogą dopiero podpory.
 aggregation-sprung = Sprężyny podporowe są już w K. Ewentualne sztywne podpory trzeba dopiero wprowadzić.
 boundary-turn = Podpora w węźle { $node } jest obrócona o { $angle }, więc blokuje kombinację ux i uy. Mierzymy
     zatem stopnie swobody { $dofs } wzdłuż jej osi: d = R dˢ. Zmieniają się tylko ich wiersze i kolumny, a podpora
@@ -244,7 +248,7 @@ after-eliminate = { $unknown ->
         [0] Wszystkie przemieszczenia są zadane, więc nie ma czego rozwiązywać. Przechodzimy od razu do sił.
         [one] Z { $size } równań zostaje jedno, z jedną niewiadomą.
        *[other] Liczba równań i niewiadomych spada z { $size } do { $unknown }. Jeśli podpory trzymają konstrukcję,
-            ta mniejsza K nie jest już osobliwa. To najkrótsza droga w rachunkach ręcznych.
+            ta mniejsza K nie jest już osobliwa. Gwiazdka, jak w f*, oznacza układ, który rozwiązujemy.
     }
 after-identity = Każdy znany wiersz ma teraz postać 1·d = 0, a pozostałe są takie jak po wykreśleniu. Układ nadal ma
     wymiar { $size } × { $size }, więc program nie musi niczego przenumerowywać.
@@ -259,15 +263,18 @@ solution-system = { $unknown ->
     }
 solution-large = Przy { $unknown } niewiadomych to już praca dla maszyny. Stosuje ona eliminację Gaussa w wersji
     Choleskiego, która zapisuje K jako LLᵀ i pomija zera.
-solution-eliminate = Wiersz { $pivot } jest wierszem głównym. Mnożymy go przez { $factor } i odejmujemy od wiersza
-    { $row }, co usuwa stamtąd { $unknown }{ $more ->
+solution-eliminate = Wiersz { $pivot }, zwany głównym, służy do usunięcia { $unknown } z niższych wierszy. Mnożymy go przez
+    { $factor } i { $adds ->
+        [yes] dodajemy do
+       *[no] odejmujemy od
+    } wiersza { $row }, co usuwa stamtąd { $unknown }{ $more ->
         [0] .
         [one] ; tak samo postępujemy z jeszcze jednym wierszem.
        *[other] ; tak samo postępujemy z kolejnymi { $more } wierszami.
     } { $loaded ->
         [yes] Prawa strona zmienia się razem z wierszem.
        *[no] Prawa strona się nie zmienia, bo w wierszu głównym jest zerem.
-    }
+    } Indeks przy K* liczy te kroki.
 solution-eliminate-nothing = W żadnym z niższych wierszy nie ma { $unknown }, więc ten krok nic nie kosztuje. Dzięki
     takim zerom wąskie pasmo rozwiązuje się szybko.
 solution-back = Ostatni wiersz daje od razu { $last }.{ $count ->
@@ -334,7 +341,10 @@ diagram-moment = Momenty rysujemy po stronie włókien { $compressed ->
        *[no] rozciąganych
     }. Poprzeczne obciążenie ciągłe zakrzywia wykres, a siła skupiona go załamuje.
 forces-peak = Największa co do modułu wartość to { $value }, w elemencie { $element }.
-forces-joint = Ostatnie sprawdzenie: wycinamy węzeł { $node }. G to siła przywęzłowa elementu w osiach globalnych,
+forces-joint = Ostatnie sprawdzenie: wycinamy węzeł { $node }. G to siła przywęzłowa elementu { $line ->
+        [yes] liczona wzdłuż osi x
+       *[no] w osiach globalnych
+    },
     więc element działa na węzeł siłą −G{ $bars ->
         [yes] ; strzałka pręta kratowego to wypadkowa składowych
        *[no] {""}
@@ -386,3 +396,24 @@ pane-more-working = Dalsze obliczenia
 pane-recalled = Krok wcześniej: { $title }
 pane-terms = Pojęcia
 pane-where = Gdzie jesteśmy
+title-two-orders = Dwie drogi do tego samego kształtu
+pane-in-turn = Najpierw { $first } rośnie od 0 do 1, potem { $second }
+head-moved = ruch
+head-holding-force = działająca tam siła rośnie
+head-work = jej praca
+aggregation-two-orders = Dlaczego { $lower } = { $upper }? Przesuńmy po kolei dwa stopnie swobody, trzymając resztę. Pracuje tylko siła na tym,
+    który się porusza: jej średnia razy 1. Druga siła nie zaczyna od 0, bo już trzymała swój stopień swobody. Obie
+    drogi dają ten sam kształt, a więc tę samą energię i tę samą sumę prac. Połówki się skracają i zostaje
+    { $lower } = { $upper }.
+aggregation-band = Szerokość półpasma K wynosi { $band }.
+aggregation-proof-folded = Dowód pokaże klawisz o.
+shaft_aggregation-two-orders = Dlaczego { $lower } = { $upper }? Obróćmy po kolei dwa stopnie swobody, trzymając resztę. Pracuje
+    tylko moment na tym, który się obraca: jego średnia razy 1. Drugi moment nie zaczyna od 0, bo już trzymał swój
+    stopień swobody. Obie drogi dają to samo skręcenie, a więc tę samą energię i sumę prac. Połówki się skracają
+    i zostaje { $lower } = { $upper }.
+shaft_head-holding-force = działający tam moment rośnie
+shaft_head-work = jego praca
+why-mesh = Ta liczba dotyczy siatki { $count } × { $kind }, która ma { $nodes } { $nodes ->
+        [few] węzły
+       *[other] węzłów
+    }.

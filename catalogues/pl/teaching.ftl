@@ -28,18 +28,18 @@ pane-holding = Potrzebna siła
 column-spring = Przesuń { $first ->
         [yes] pierwszy
        *[no] drugi
-    } koniec wzdłuż sprężyny o jednostkę, a przeciwny przytrzymaj. Potrzeba siły k na końcu przesuwanym i −k na przeciwnym, dla równowagi. Te dwie siły to kolumna { $column } macierzy sztywności.
+    } koniec wzdłuż sprężyny o jednostkę, a przeciwny przytrzymaj. Potrzeba siły k na końcu przesuwanym i, dla równowagi, takiej samej siły w drugą stronę. Ze znakami, jako k i −k, tworzą one kolumnę { $column } macierzy sztywności.
 column-bar = Przesuń { $first ->
         [yes] pierwszy
        *[no] drugi
-    } koniec wzdłuż elementu o jednostkę, a resztę przytrzymaj. Z prawa Hooke'a potrzeba do tego siły EA/L oraz, dla równowagi, −EA/L na przeciwnym końcu. Te siły to kolumna { $column } macierzy sztywności.
+    } koniec wzdłuż elementu o jednostkę, a resztę przytrzymaj. Z prawa Hooke'a potrzeba do tego siły EA/L oraz, dla równowagi, takiej samej siły w drugą stronę. Ze znakami, jako EA/L i −EA/L, tworzą one kolumnę { $column } macierzy sztywności.
 column-beam = { $turns ->
         [yes] Obróć
        *[no] Przesuń
     } { $first ->
         [yes] pierwszy
        *[no] drugi
-    } koniec o jednostkę, a resztę utwierdź. Element wygina się w krzywą trzeciego stopnia N. Siły i momenty, które go tak trzymają, to kolumna { $column } macierzy sztywności.
+    } koniec o jednostkę, a resztę utwierdź. Element wygina się w krzywą trzeciego stopnia N. Siły i momenty, które go tak trzymają, to kolumna { $column } macierzy sztywności; te o zwrocie przeciwnym do dodatniego mają w niej minus.
 column-shaft = Skręć { $first ->
         [yes] pierwszy
        *[no] drugi
@@ -75,20 +75,21 @@ continuum-b-letters = Funkcja kształtu naroża to płaszczyzna, która opada od
 title-symmetric = K jest symetryczna
 title-singular = K jest osobliwa
 pane-row-sum = Siła w stopniu swobody { $row }
-aggregation-symmetric = Wyróżnione wyrazy są równe. Dlaczego? Przesuń o jednostkę najpierw stopień { $i }, a potem
-    { $j }: siła, która trzymała { $j }, wykona dodatkową pracę K[{ $j },{ $i }]. W odwrotnej kolejności ta praca wynosi
-    K[{ $i },{ $j }]. Zgromadzona energia jest w obu wypadkach ta sama.{ $banded ->
-        [yes] {" "}Szerokość półpasma K wynosi { $band }.
-       *[no] {""}
-    }
+aggregation-symmetric = Wyróżnione wyrazy są równe: ruch stopnia swobody { $i } wymaga w stopniu { $j } takiej siły, jakiej ruch { $j }
+    wymaga w { $i }. Tak jest dla każdej pary, bo energia zgromadzona w konstrukcji zależy tylko od końcowego kształtu,
+    a nie od kolejności ruchów.
 title-cut = Równowaga węzła { $node }
 pane-balance = Równowaga w kierunku { $dof }
 pane-element-forces = Każda siła z macierzy swojego elementu
 pane-collected = Po zebraniu wyrazów
 title-rows = Równowaga to wiersz K
 aggregation-cut = { $first ->
-        [yes] Wytnijmy węzeł { $node }. Działa on siłą { $letter } na koniec każdego przyległego elementu, a suma tych sił musi być równa
-            jego obciążeniu w. Każda siła to wiersz macierzy elementu razy przemieszczenia{ $loaded ->
+        [yes] Wytnijmy węzeł { $node }. Końce przyległych elementów poruszają się razem z nim. Węzeł działa na każdy z nich
+            siłą { $letter }{ $letter ->
+            [G] , mierzoną w osiach globalnych,
+           *[F] ,
+        } a one oddziałują na niego tak samo, więc suma tych sił równa się jego obciążeniu w. { $example } to wiersz { $row }
+            macierzy elementu { $element } razy przemieszczenia{ $loaded ->
             [yes] , minus siła zastępcza elementu
            *[no] {""}
         }.
@@ -101,7 +102,7 @@ aggregation-cut = { $first ->
        *[no] {""}
     }
 aggregation-rows = Podstawmy te siły i zbierzmy mnożniki każdego przemieszczenia. { $all ->
-        [yes] Zapisane w tabeli mnożniki to macierz K, a obciążenia to f: te równania to K d = f, z dodaną reakcją na podporze.
+        [yes] Zapisane w tabeli mnożniki to macierz K, a obciążenia to f: te równania to K d = f, z reakcją r dodaną do f na podporze.
        *[no] Mnożniki to wiersz { $row } macierzy K, a obciążenia tworzą f. Takie równanie ma każdy stopień swobody; razem to K d = f.
     } Wyrazy się dodają, bo dodają się siły elementów w węźle. Agregacja to tylko szybki sposób zapisania tego wszystkiego.
 topic-meaning = na konstrukcji

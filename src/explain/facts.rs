@@ -1,5 +1,7 @@
 //! A lesson with its analysis, seen as named numbers.
 
+use std::rc::Rc;
+
 use super::families::describe;
 use super::family::{Names, Precision};
 use super::memo::Memo;
@@ -20,13 +22,20 @@ pub(crate) struct Facts<'a> {
     pub boundary: &'a Boundary,
     pub numbers: Numbers,
     pub lang: Voice,
-    pub(super) memo: Memo,
+    pub(super) memo: Rc<Memo>,
     /// Beside the penalty method's results, those without its error.
     pub(super) rigidly_held: Option<Box<Facts<'a>>>,
 }
 
 impl<'a> Facts<'a> {
     pub fn new(lesson: &'a Lesson, analysis: &'a Analysis, numbers: Numbers) -> Self {
+        Self::remembering(lesson, analysis, numbers, Rc::default())
+    }
+
+    /// With what earlier facts of the same analysis, in the same numbers, have worked out.
+    pub fn remembering(lesson: &'a Lesson, analysis: &'a Analysis, numbers: Numbers, memo: Rc<Memo>) -> Self {
+        let held =
+            |exact| Facts::remembering(lesson, exact, numbers, memo.rigidly_held.get_or_init(Rc::default).clone());
         Self {
             lesson,
             analysis,
@@ -36,8 +45,8 @@ impl<'a> Facts<'a> {
             boundary: &analysis.boundary,
             numbers,
             lang: lesson.voice(numbers.lang),
-            memo: Memo::default(),
-            rigidly_held: analysis.rigidly_held().map(|exact| Box::new(Facts::new(lesson, exact, numbers))),
+            rigidly_held: analysis.rigidly_held().map(held).map(Box::new),
+            memo,
         }
     }
 
@@ -49,8 +58,10 @@ impl<'a> Facts<'a> {
 
     /// The value as a page shows it: what is zero but for rounding, or for the penalty method's error, is zero.
     pub fn shown(&self, quantity: Quantity) -> f64 {
-        let value = self.value(quantity);
-        if value == 0.0 || noise::is_zero(self, quantity, value) { 0.0 } else { value }
+        self.memo.shown.get(quantity, || {
+            let value = self.value(quantity);
+            if value == 0.0 || noise::is_zero(self, quantity, value) { 0.0 } else { value }
+        })
     }
 
     pub fn precision(&self, quantity: Quantity) -> Precision {
@@ -115,6 +126,10 @@ impl<'a> Facts<'a> {
     }
 
     pub fn math(&self, quantity: Quantity) -> Math {
+        self.memo.symbols.get(quantity, || self.lettered(quantity))
+    }
+
+    fn lettered(&self, quantity: Quantity) -> Math {
         let mut symbol = self.names(quantity).symbol;
         if self.model.convention.letters.is_some()
             && !matches!(quantity, Quantity::Of(..) | Quantity::Given(Datum::Parameter(_)))
@@ -139,7 +154,7 @@ impl<'a> Facts<'a> {
 
     /// The same symbol for running text.
     pub fn symbol(&self, quantity: Quantity) -> String {
-        self.math(quantity).to_string()
+        self.math(quantity).in_line()
     }
 
     /// The elements and nodes that it is about.
@@ -166,7 +181,9 @@ impl<'a> Facts<'a> {
 
     /// The lesson's unit of a dimension.
     pub fn units(&self, dimension: Dimension) -> String {
-        if exactly::has_letters(self) { String::new() } else { self.lesson.units.label(dimension) }
+        self.memo.units.get(dimension, || {
+            if exactly::has_letters(self) { String::new() } else { self.lesson.units.label(dimension) }
+        })
     }
 
     pub fn element_id(&self, e: usize) -> u32 {

@@ -17,4 +17,5 @@ mod tests;
 pub(crate) use expr::{Expr, Function};
 pub(crate) use facts::Facts;
 pub(crate) use finding::find;
+pub(crate) use memo::Memo;
 pub(crate) use quantity::{Coefficient, Count, Item, Place, Quantity, Reading, Station, Subject};

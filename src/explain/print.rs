@@ -1,5 +1,7 @@
 //! Writes a derivation out: as a formula, with its values substituted, and as one line of working.
 
+use std::rc::Rc;
+
 use super::families::counts::lettered;
 use super::{Expr, Facts, Function, Item, Quantity, exactly};
 use crate::math::{Math, Times};
@@ -59,6 +61,22 @@ fn constant(notation: &'static str) -> Math {
 
 pub(crate) fn in_symbols(facts: &Facts, expr: &Expr) -> Math {
     written(facts, expr, None)
+}
+
+/// What a formula is made of and how it reads, without its numbers.
+pub(crate) struct Outline {
+    pub operands: Vec<Quantity>,
+    pub in_symbols: String,
+    /// Whether it only repeats another quantity.
+    pub is_copy: bool,
+}
+
+pub(crate) fn outline(facts: &Facts, quantity: Quantity) -> Option<Rc<Outline>> {
+    facts.memo.outlines.get(quantity, || {
+        let expr = facts.formula(quantity)?;
+        let (operands, is_copy) = (expr.operands(), matches!(expr, Expr::Of(_)));
+        Some(Rc::new(Outline { operands, in_symbols: in_symbols(facts, &expr).in_line(), is_copy }))
+    })
 }
 
 /// With the usual digits. A named constant that has no value keeps its name.
@@ -169,6 +187,10 @@ pub(crate) fn stated(facts: &Facts, quantity: Quantity) -> String {
 
 /// The symbol, the formula, the substitution and the result, without any that only repeats its neighbour.
 pub(crate) fn links(facts: &Facts, quantity: Quantity) -> Vec<Math> {
+    facts.memo.links.get(quantity, || find_links(facts, quantity))
+}
+
+fn find_links(facts: &Facts, quantity: Quantity) -> Vec<Math> {
     let mut links = vec![facts.math(quantity)];
     if let Some(expr) = facts.formula(quantity).filter(|_| in_words(facts, quantity).is_none()) {
         links.extend([in_symbols(facts, &expr), in_numbers(facts, &expr, quantity)]);

@@ -1,5 +1,7 @@
 //! A drawing as geometry in model coordinates, with symbols that keep their size whatever the scale.
 
+use std::sync::Arc;
+
 use super::Role;
 use crate::explain::Quantity;
 
@@ -134,7 +136,7 @@ pub(crate) struct Figure {
     /// Whether it shows the whole model in its true shape.
     pub is_of_model: bool,
     /// A figure that is fitted to the pane in this one's place. Figures that share a frame hold still.
-    pub frame: Option<Box<Figure>>,
+    pub frame: Option<Arc<Figure>>,
 }
 
 impl Figure {

@@ -110,6 +110,9 @@ impl Heading {
     }
 }
 
+/// A common factor is chosen from no more rows and columns than this.
+const SAMPLE: usize = 24;
+
 /// A matrix, or one column of a table: columns that share a unit and a common factor.
 pub(crate) struct Band<'a> {
     pub width: usize,
@@ -171,19 +174,36 @@ impl<'a> Band<'a> {
         Self { flush_left: true, ..self }
     }
 
-    /// Pulls out the common factor that suits a sample of its `rows`.
-    pub fn factored(self, rows: usize, numbers: Numbers) -> Self {
-        const SAMPLE: usize = 24;
-        if numbers.format != Format::Factored {
-            return self;
-        }
+    /// The cells with numbers among an even sample of its `rows`.
+    fn sample(&self, rows: usize) -> Vec<Cell> {
         let step = if self.is_matrix { 1 } else { rows.div_ceil(SAMPLE).max(1) };
         let places = (0..rows)
             .step_by(step)
             .take(SAMPLE)
             .flat_map(|row| (0..self.width.min(SAMPLE)).map(move |column| (row, column)));
-        let cells: Vec<Cell> =
-            places.map(|(row, column)| (self.cell)(row, column)).filter(|cell| cell.scalable().is_some()).collect();
+        places.map(|(row, column)| (self.cell)(row, column)).filter(|cell| cell.scalable().is_some()).collect()
+    }
+
+    /// Columns of one unit are read side by side, so they get one factor: −16 must not stand beside a larger −0.063.
+    pub fn factored_alike(mut columns: Vec<Self>, rows: usize, numbers: Numbers) -> Vec<Self> {
+        for alike in
+            columns.chunk_by_mut(|one, other| one.unit == other.unit).filter(|_| numbers.format == Format::Factored)
+        {
+            let cells: Vec<Cell> = alike.iter().flat_map(|column| column.sample(rows)).collect();
+            if cells.iter().all(|cell| matches!(cell.form, Form::Decimal)) {
+                let power = numbers.common_power(&cells.iter().filter_map(Cell::scalable).collect::<Vec<_>>());
+                alike.iter_mut().for_each(|column| column.power = power);
+            }
+        }
+        columns
+    }
+
+    /// Pulls out the common factor that suits a sample of its `rows`.
+    pub fn factored(self, rows: usize, numbers: Numbers) -> Self {
+        if numbers.format != Format::Factored {
+            return self;
+        }
+        let cells = self.sample(rows);
         if cells.iter().any(|cell| !matches!(cell.form, Form::Decimal)) {
             // Books pull a factor out of a matrix, and write each result in full.
             let is_whole = self.is_matrix && rows <= SAMPLE && self.width <= SAMPLE;

@@ -6,7 +6,7 @@ use std::ops::{Div, Mul};
 use super::{Message, msg, sup};
 
 /// Exponents of force, length, temperature, angle and heat flow.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(crate) struct Dimension(pub [i32; 5]);
 
 impl Dimension {

@@ -3,8 +3,6 @@
 //! ratatui's own back end would do the same, but it measures every cell and formats every character on its own, which
 //! takes a fifth of the time of a key.
 
-use std::io::Write;
-
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
@@ -60,7 +58,10 @@ impl Frames {
                     continue;
                 }
                 if cursor != Some(x) {
-                    _ = write!(out, "\x1b[{};{}H", y + 1, x + 1);
+                    out.extend(b"\x1b[");
+                    number(out, y + 1);
+                    parameters(out, &[x + 1]);
+                    out.push(b'H');
                 }
                 if (pen.fg, pen.bg, pen.modifier) != (new.fg, new.bg, new.modifier) {
                     take_pen(out, new);
@@ -91,20 +92,36 @@ fn take_pen(out: &mut Vec<u8>, cell: &Cell) {
         let index = match colour {
             Color::Reset => continue,
             Color::Rgb(red, green, blue) => {
-                _ = write!(out, ";{layer};2;{red};{green};{blue}");
+                parameters(out, &[layer, 2, red.into(), green.into(), blue.into()]);
                 continue;
             }
-            Color::Indexed(index) => index,
-            named => NAMED.iter().position(|&own| own == named).unwrap_or(0) as u8,
+            Color::Indexed(index) => index.into(),
+            named => NAMED.iter().position(|&own| own == named).unwrap_or(0),
         };
         // A terminal with only sixteen colours may know only their own codes: 30 to 37 and 90 to 97 for the ink.
-        _ = match index {
-            ..8 => write!(out, ";{}", layer - 8 + index),
-            8..16 => write!(out, ";{}", layer + 44 + index),
-            _ => write!(out, ";{layer};5;{index}"),
-        };
+        match index {
+            ..8 => parameters(out, &[layer - 8 + index]),
+            8..16 => parameters(out, &[layer + 44 + index]),
+            _ => parameters(out, &[layer, 5, index]),
+        }
     }
     out.push(b'm');
+}
+
+/// Continues an escape sequence.
+fn parameters(out: &mut Vec<u8>, values: &[usize]) {
+    for &value in values {
+        out.push(b';');
+        number(out, value);
+    }
+}
+
+/// A frame has thousands of these, and `write!` is slow to start.
+fn number(out: &mut Vec<u8>, value: usize) {
+    if value >= 10 {
+        number(out, value / 10);
+    }
+    out.push(b'0' + (value % 10) as u8);
 }
 
 /// In the order of their numbers.

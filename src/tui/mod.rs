@@ -23,6 +23,7 @@ mod menu;
 mod mouse;
 mod projecting;
 mod prompt;
+mod recall;
 mod runtime;
 mod saver;
 mod state;

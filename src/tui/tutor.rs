@@ -7,6 +7,7 @@ use tui_input::Input;
 use super::cursor::{Cursor, main_pane};
 use super::desk::Desk;
 use super::prompt::Prompt;
+use super::recall::Recall;
 use super::typing::with_caret;
 use crate::explain::{Facts, Quantity};
 use crate::lesson::{Choices, Datum, Refusal, Stage};
@@ -29,8 +30,8 @@ pub(super) struct PageSummary {
     /// Whether the cursor's pane has anything to move over.
     pub has_cells: bool,
     pub under_cursor: Option<Quantity>,
-    /// Whether the cell under the cursor has an account instead.
-    pub has_account: bool,
+    /// The symbol of the number under the cursor, if it has an account instead.
+    pub account: Option<String>,
     pub dials: [Option<Dial>; 2],
     /// A question that is still open.
     pub quiz: Option<Quiz>,
@@ -62,8 +63,8 @@ pub(super) enum Mode {
     Walk,
     /// Never empty.
     Why(Vec<Crumb>),
-    /// The same for numbers that are no quantities: where the cursor was each time that one was opened.
-    Account(Vec<Cursor>),
+    /// The same for numbers that are no quantities: the symbol of each, and where the cursor was when it was opened.
+    Account(Vec<(String, Cursor)>),
     Practice(Box<Drill>),
     Solo(Box<Desk>),
 }
@@ -93,6 +94,7 @@ pub(super) struct Tutor {
     pub choices: Choices,
     /// Why the file as it now stands could not be read.
     pub fault: Option<Refusal>,
+    recall: Recall,
 }
 
 impl Tutor {
@@ -105,6 +107,7 @@ impl Tutor {
             saved: analysed.lesson.source.text.clone(),
             choices: Choices::default(),
             fault: None,
+            recall: Recall::default(),
             mode: Mode::Walk,
             analysed: analysed.into(),
             steps,
@@ -150,11 +153,12 @@ impl Tutor {
     pub fn unfold(&mut self) {
         self.step().fold().into_iter().for_each(|fold| self.opened.open(fold));
         let (stage, element) = (self.step().stage(), self.step().element());
-        let earlier =
-            self.steps[..self.at].iter().filter(|step| (step.stage(), step.element()) == (stage, element)).count();
+        let is_alike = |step: &Step| (step.stage(), step.element()) == (stage, element);
+        let earlier = self.steps[..self.at].iter().filter(|step| is_alike(step)).count();
         (self.steps, self.seen) = (walkthrough::steps(&self.analysed, &self.opened), Seen::default());
-        let first = self.steps.iter().position(|step| (step.stage(), step.element()) == (stage, element));
-        self.go_to(first.map_or(0, |first| first + earlier));
+        let mut alike = (0..self.steps.len()).filter(|&at| is_alike(&self.steps[at]));
+        let place = alike.nth(earlier).unwrap_or(0);
+        self.go_to(place);
     }
 
     /// Takes another analysis of the lesson, and stays on the same step or the nearest that it has.
@@ -176,7 +180,8 @@ impl Tutor {
     ) -> T {
         let practised = self.round().map(|round| &round.analysed).or(self.solo().map(|solo| &solo.analysed));
         let analysed = practised.unwrap_or(&self.analysed);
-        let facts = Facts::new(&analysed.lesson, &analysed.analysis, numbers);
+        let kept = self.recall.of(analysed, numbers);
+        let facts = kept.facts(analysed);
         let scene = Scene { view: self.view, is_skeleton, study: analysed.study.as_deref(), ..Scene::new(&facts) };
         let use_page = |page: Page<'_>, scene: Scene<'_>| use_page(relettered(&facts, page), scene);
         match &self.mode {
@@ -186,7 +191,7 @@ impl Tutor {
             Mode::Solo(desk) => use_page(desk.solo.page(scene, desk.input.value(), &with_caret(&desk.input)), scene),
             Mode::Why(trail) => use_page(why::why(scene, trail[trail.len() - 1].quantity), scene),
             Mode::Account(trail) => {
-                let open = |page: Page<'_>, cursor: &Cursor| {
+                let open = |page: Page<'_>, (_, cursor): &(String, Cursor)| {
                     let explanation = page.panes.get(cursor.pane).and_then(|pane| pane.explanation_at(cursor.cell))?;
                     Some(why::account(numbers.lang, explanation.account()))
                 };
@@ -201,7 +206,7 @@ impl Tutor {
                     ..scene
                 };
                 let mut page = page_among(scene, &self.steps, self.at);
-                screen::hold_still(scene, self.step(), &mut page);
+                screen::hold_still(scene, self.step(), &mut page, &kept.frame);
                 // More working would give a veiled number away.
                 if is_roomy && !self.is_veiled {
                     screen::fill_room(scene, &self.steps, self.at, &mut page);
@@ -239,9 +244,9 @@ impl Tutor {
 
     /// Goes down into the number under the cursor, or back to it if the trail has passed it already.
     pub fn explain(&mut self) {
-        if let Some(cursor) = self.cursor.filter(|_| self.summary.has_account) {
+        if let Some(opened) = self.summary.account.clone().zip(self.cursor) {
             let mut trail = if let Mode::Account(trail) = &mut self.mode { std::mem::take(trail) } else { Vec::new() };
-            trail.push(cursor);
+            trail.push(opened);
             self.enter(Mode::Account(trail));
             return self.cursor = Some(Cursor { pane: 1, cell: (0, 0) });
         }
@@ -260,7 +265,7 @@ impl Tutor {
         let kept = |length: usize| if is_whole { 0 } else { length - 1 };
         let (from, is_back) = match &mut self.mode {
             Mode::Why(trail) => (trail.split_off(kept(trail.len()))[0].from, trail.is_empty()),
-            Mode::Account(trail) => (Some(trail.split_off(kept(trail.len()))[0]), trail.is_empty()),
+            Mode::Account(trail) => (Some(trail.split_off(kept(trail.len()))[0].1), trail.is_empty()),
             Mode::Walk | Mode::Practice(_) | Mode::Solo(_) => return,
         };
         if is_back {

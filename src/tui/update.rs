@@ -205,9 +205,13 @@ impl State {
     fn update_tutor(&mut self, action: Action) {
         let leap = self.distance(action).unsigned_abs();
         let cycled = matches!(action, Action::NextPane | Action::PreviousPane).then(|| {
-            draw::with_skeleton(self, |page, _, tutor| {
+            let cycle = |page: Page<'_>, _: Scene<'_>, tutor: &Tutor| {
                 Cursor::cycled(tutor.cursor, &page, action == Action::NextPane, tutor.is_zoomed)
-            })
+            };
+            // The first Tab enters one of the step's own panes, if any takes a cursor.
+            let is_first = self.tutor.as_ref().is_some_and(|tutor| tutor.cursor.is_none() && !tutor.is_zoomed);
+            let own = if is_first { draw::with_own_panes(self, cycle) } else { None };
+            own.filter(Option::is_some).or_else(|| draw::with_skeleton(self, cycle))
         });
         let Some(tutor) = &mut self.tutor else { return };
         let stage = tutor.step().stage() as usize;
@@ -274,22 +278,24 @@ impl State {
         let survey = |page: Page<'_>, _: Scene<'_>, tutor: &Tutor| {
             let cursor = tutor.cursor.and_then(|cursor| cursor.within(&page));
             let pane = cursor.map(|cursor| &page.panes[cursor.pane]);
+            let explanation = pane.zip(cursor).and_then(|(pane, cursor)| pane.explanation_at(cursor.cell));
             let summary = PageSummary {
                 can_inspect: Cursor::cycled(None, &page, true, tutor.is_zoomed).is_some(),
                 dials: [0, 1].map(|which| page.dials.get(which).copied()),
                 quiz: page.quiz.filter(|_| tutor.view.answer.is_none()),
                 motion: page.motion,
                 link: page.link.clone(),
-                has_account: pane.zip(cursor).is_some_and(|(pane, cursor)| pane.explanation_at(cursor.cell).is_some()),
+                account: explanation.map(|explanation| explanation.account().links[0].to_string()),
                 has_cells: pane.is_some_and(|pane| pane.extent().0 > 0),
                 under_cursor: pane.zip(cursor).and_then(|(pane, cursor)| pane.quantity_at(cursor.cell)),
             };
             (cursor, summary)
         };
-        // The panes that fill a large screen matter here only if the cursor may be in one, or could enter no other.
+        // The panes that fill a large screen matter here only if the cursor is in one, or could enter no other.
         let has_cursor = self.tutor.as_ref().is_some_and(|tutor| tutor.cursor.is_some());
-        let own = if has_cursor { None } else { draw::with_own_panes(self, survey) };
-        let settled = own.filter(|(_, summary)| summary.can_inspect).or_else(|| draw::with_skeleton(self, survey));
+        let suffices =
+            |(cursor, summary): &(Option<Cursor>, PageSummary)| summary.can_inspect && cursor.is_some() == has_cursor;
+        let settled = draw::with_own_panes(self, survey).filter(suffices).or_else(|| draw::with_skeleton(self, survey));
         if let (Some(tutor), Some(settled)) = (&mut self.tutor, settled) {
             // A study may start to show a mechanism without leaving its page.
             tutor.is_fresh |= tutor.summary.motion != settled.1.motion;

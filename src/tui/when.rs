@@ -82,7 +82,7 @@ pub(super) fn is_explaining(state: &State) -> bool {
 
 pub(super) fn can_explain(state: &State) -> bool {
     is_inspecting(state)
-        && front(state).is_some_and(|tutor| tutor.summary.under_cursor.is_some() || tutor.summary.has_account)
+        && front(state).is_some_and(|tutor| tutor.summary.under_cursor.is_some() || tutor.summary.account.is_some())
 }
 
 pub(super) fn can_zoom(state: &State) -> bool {

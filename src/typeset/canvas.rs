@@ -79,14 +79,24 @@ impl Canvas {
 
     /// Every `every`-th dot of a straight line.
     pub fn line(&mut self, from: Vector, to: Vector, every: usize, role: Role, layer: Layer) {
-        if ascii::is_in_force() {
-            return self.typed_line(from, to, every > 1, role, layer);
-        }
-        // From dot to dot, so that a curve of short pieces has no gaps and a level line no stray dots.
-        let [start, end] = [from, to].map(|at| at.map(|part| (part + 0.5 + 1e-9).floor()));
-        let steps = (end - start).amax().clamp(1.0, 4000.0);
-        for step in (0..=steps as usize).step_by(every) {
-            self.dot(start + (end - start) * (step as f64 / steps), role, layer);
+        self.path(&[from, to], every, role, layer);
+    }
+
+    /// The same through several points. The count runs on at each, or a dotted curve of short pieces would be solid.
+    pub fn path(&mut self, points: &[Vector], every: usize, role: Role, layer: Layer) {
+        let mut passed = 0;
+        for pair in points.windows(2) {
+            if ascii::is_in_force() {
+                self.typed_line(pair[0], pair[1], every > 1, role, layer);
+                continue;
+            }
+            // From dot to dot, so that a curve has no gaps and a level line no stray dots.
+            let [start, end] = [pair[0], pair[1]].map(|at| at.map(|part| (part + 0.5 + 1e-9).floor()));
+            let steps = (end - start).amax().min(4000.0) as usize;
+            for step in (0..=steps).filter(|step| (passed + step) % every == 0) {
+                self.dot(start + (end - start) * (step as f64 / steps.max(1) as f64), role, layer);
+            }
+            passed += steps;
         }
     }
 

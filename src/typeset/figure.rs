@@ -14,7 +14,9 @@ pub(super) fn set(figure: &Figure, extent: &Extent, size: (usize, usize)) -> (Ve
     let mut canvas = Canvas::new(size.0, size.1);
     figure.shapes_in(Medium::Cells).for_each(|(shape, role)| draw(&mut canvas, &fit, shape, role));
     let unplaced = labels::place(&mut canvas, &fit, figure);
-    (canvas.lines(), figure.left_out + unplaced)
+    let is_outside = |(shape, _): &(&Graphic, Role)| matches!(shape, Graphic::Arrow { tip, .. } if canvas.layer(cell_of(fit.dot(*tip))).is_none());
+    let outside = figure.shapes_in(Medium::Cells).filter(is_outside).count();
+    (canvas.lines(), figure.left_out + unplaced + outside)
 }
 
 /// A member's own characters hide the dots in their cells, so a diagram is drawn at least this many dots tall.
@@ -26,12 +28,10 @@ fn draw(canvas: &mut Canvas, fit: &Fit, shape: &Graphic, role: Role) {
     match shape {
         Graphic::Stroke { points, pen } => {
             let dots: Vec<Vector> = points.iter().map(|&spot| fit.dot(spot)).collect();
-            for pair in dots.windows(2) {
-                match pen {
-                    Pen::Member => member(canvas, pair[0], pair[1], role),
-                    Pen::Thin | Pen::Curve => canvas.line(pair[0], pair[1], 1, role, Layer::Dots),
-                    Pen::Dotted => canvas.line(pair[0], pair[1], 3, role, Layer::Shading),
-                }
+            match pen {
+                Pen::Member => dots.windows(2).for_each(|pair| member(canvas, pair[0], pair[1], role)),
+                Pen::Thin | Pen::Curve => canvas.path(&dots, 1, role, Layer::Dots),
+                Pen::Dotted => canvas.path(&dots, 3, role, Layer::Shading),
             }
         }
         Graphic::Arrow { tail, tip } => arrow(canvas, fit.dot(*tail), fit.dot(*tip), role),

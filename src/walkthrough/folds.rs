@@ -9,6 +9,8 @@ pub(crate) enum Fold {
     Element(usize),
     /// An element's Gauss points after the first.
     Points(usize),
+    /// The proof that K is symmetric, which only a model of springs shows unasked.
+    Symmetry,
 }
 
 #[derive(Debug, Clone)]

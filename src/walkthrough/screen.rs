@@ -1,7 +1,9 @@
 //! What a step gains on a screen: a drawing that holds still through its stage, and things to look up beside it where
 //! there is room.
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
@@ -9,8 +11,8 @@ use super::sketch::{Sketch, line};
 use super::stages::{discretisation, problem};
 use super::{Scene, Step, View, glossary, lines, matrices, tables};
 use crate::explain::families::stage_of;
-use crate::explain::print::in_symbols;
-use crate::explain::{Expr, Facts, Item, Quantity};
+use crate::explain::print::outline;
+use crate::explain::{Facts, Item, Quantity};
 use crate::lesson::Stage;
 use crate::model::Space;
 use crate::page::{Balance, Block, Figure, Motion, Need, Page, Pane, Role, Text};
@@ -42,9 +44,15 @@ fn frame(scene: Scene, stage: Stage) -> Figure {
         Stage::Discretisation => sketch.supports().node_numbers().dofs(|_| Some(Role::Plain)).figure,
         Stage::Elements | Stage::Aggregation | Stage::Boundary | Stage::Solution => {
             let mut sketch = sketch.supports().node_numbers();
-            // Across a flat drawing the loads need rows of their own; elsewhere they find room among the members.
-            if model.nodes.iter().all(|node| node.at.yz() == model.nodes[0].at.yz()) {
-                sketch = sketch.loads();
+            let labelled = sketch.figure.labels.len();
+            sketch = sketch.loads();
+            // Across a flat drawing the loads' labels need rows of their own. Elsewhere labels find room among the
+            // members, and only the arrows need it kept.
+            if model.nodes.iter().any(|node| node.at.yz() != model.nodes[0].at.yz()) {
+                let is_free = |i| scene.facts.boundary.known(i).is_none();
+                sketch = sketch.dofs(|i| is_free(i).then_some(Role::Plain));
+                sketch.figure.labels.truncate(labelled);
+                sketch = sketch.settlements();
             }
             // A node that is cut out of a line has an arrow to either side.
             for node in (0..model.nodes.len()).filter(|_| model.space == Space::Line) {
@@ -85,7 +93,10 @@ fn extremes(scene: Scene, step: Step, motion: Motion) -> Option<Figure> {
     Some(figure)
 }
 
-pub(crate) fn hold_still(scene: Scene, step: Step, page: &mut Page) {
+/// The last frame that was made, with the stage and the turn of the model that it is for.
+pub(crate) type LastFrame = RefCell<Option<((Stage, (i32, i32)), Arc<Figure>)>>;
+
+pub(crate) fn hold_still(scene: Scene, step: Step, page: &mut Page, last: &LastFrame) {
     let is_staged = scene.study.is_none();
     // The table of the stages is wide, so the drawing takes the place there that it will have among the matrices.
     let stage = if step == Step::Problem(problem::Step::Road) { Stage::Elements } else { step.stage() };
@@ -99,9 +110,11 @@ pub(crate) fn hold_still(scene: Scene, step: Step, page: &mut Page) {
     let motion = page.motion.filter(|&motion| motion == Motion::Sway || scene.view.amplitude.is_some());
     let Some(figure) = first_figure(page).filter(|_| !scene.is_skeleton) else { return };
     if let Some(motion) = motion {
-        figure.frame = extremes(scene, step, motion).map(Box::new);
+        figure.frame = extremes(scene, step, motion).map(Arc::new);
     } else if is_framed && figure.is_of_model {
-        figure.frame = Some(frame(scene, stage).into());
+        let (wanted, mut last) = ((stage, scene.view.turn), last.borrow_mut());
+        last.take_if(|(made_for, _)| *made_for != wanted);
+        figure.frame = Some(last.get_or_insert_with(|| (wanted, frame(scene, stage).into())).1.clone());
     }
 }
 
@@ -162,17 +175,12 @@ fn more_working<'a>(facts: &'a Facts<'a>, page: &Page) -> Option<Pane<'a>> {
     while let Some(quantity) =
         pending.pop_front().filter(|_| quantities.len() < MOST_LINES && seen.len() < 6 * MOST_LINES)
     {
-        let Some(expr) = seen.insert(quantity.min(quantity.mirrored())).then(|| facts.formula(quantity)).flatten()
-        else {
-            continue;
-        };
-        pending.extend(
-            expr.operands()
-                .into_iter()
-                .filter(|&operand| stage_of(operand) >= Stage::Elements && facts.shown(operand) != 0.0),
-        );
-        let is_copy = matches!(expr, Expr::Of(_)) || expr.operands().is_empty() || expr.operands().len() > 8;
-        if !is_copy && !worked.contains(&quantity) && formulas.insert(in_symbols(facts, &expr).in_line()) {
+        let is_new = seen.insert(quantity.min(quantity.mirrored()));
+        let Some(outline) = is_new.then(|| outline(facts, quantity)).flatten() else { continue };
+        let operands = outline.operands.iter().copied();
+        pending.extend(operands.filter(|&operand| stage_of(operand) >= Stage::Elements && facts.shown(operand) != 0.0));
+        let is_telling = !outline.is_copy && (1..=8).contains(&outline.operands.len());
+        if is_telling && !worked.contains(&quantity) && formulas.insert(outline.in_symbols.clone()) {
             quantities.push(quantity);
         }
     }
@@ -198,9 +206,11 @@ fn road<'a>(facts: &Facts, current: Stage) -> Pane<'a> {
 pub(crate) fn fill_room<'a>(scene: Scene<'a>, steps: &[Step], index: usize, page: &mut Page<'a>) {
     let (facts, stage) = (scene.facts, steps[index].stage());
     let mut extras = Vec::new();
-    // The answer to a question must not stand beside it.
+    // The answer to a question must not stand beside it, so it gets only the data.
     if page.quiz.is_some() && scene.view.answer.is_none() {
-        return page.panes.extend(scene.study.is_none().then(|| Pane { need: Need::Extra, ..road(facts, stage) }));
+        let data =
+            scene.study.is_none().then(|| [road(facts, stage)].into_iter().chain(sources(facts, Stage::Problem)));
+        return page.panes.extend(data.into_iter().flatten().map(|pane| Pane { need: Need::Extra, ..pane }));
     }
     if scene.study.is_none() {
         extras.extend((steps[index] != Step::Problem(problem::Step::Road)).then(|| road(facts, stage)));

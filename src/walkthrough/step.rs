@@ -61,6 +61,7 @@ impl Step {
         match self {
             Step::Elements(elements::Step::Alike(e)) | Step::Forces(forces::Step::Alike(e)) => Some(Fold::Element(e)),
             Step::Elements(elements::Step::GaussSum { e, is_folded: true }) => Some(Fold::Points(e)),
+            Step::Aggregation(aggregation::Step::Symmetric { is_folded: true }) => Some(Fold::Symmetry),
             _ => None,
         }
     }
@@ -93,7 +94,7 @@ pub(crate) fn steps(analysed: &AnalysedLesson, opened: &Opened) -> Vec<Step> {
     let mut steps: Vec<Step> = problem::steps(lesson).into_iter().map(Step::Problem).collect();
     steps.extend(discretisation::steps(analysis.mesh.model.space).into_iter().map(Step::Discretisation));
     steps.extend(elements::steps(&analysis.mesh, &shown, opened).into_iter().map(Step::Elements));
-    steps.extend(aggregation::steps(analysis, &shown).into_iter().map(Step::Aggregation));
+    steps.extend(aggregation::steps(analysis, &shown, opened).into_iter().map(Step::Aggregation));
     steps.extend(boundary::steps(&analysis.boundary).into_iter().map(Step::Boundary));
     steps.extend(solution::steps(analysis).into_iter().map(Step::Solution));
     if analysis.outcome.is_ok() {

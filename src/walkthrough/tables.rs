@@ -24,28 +24,28 @@ pub(crate) fn displacement_table<'a>(facts: &'a Facts<'a>) -> Pane<'a> {
         let cell = move |node| {
             facts.mesh.dofs.index(node, dof).map_or_else(Cell::default, |i| cells::displacement_cell(facts, i))
         };
-        Band::column(dof.name(), cell).unit(facts.units(dof.dimension())).factored(rows, facts.numbers)
+        Band::column(dof.name(), cell).unit(facts.units(dof.dimension()))
     };
+    let columns = survey::dof_kinds(facts).into_iter().map(column).collect();
     Pane::grid(
         say!(facts.lang, "pane-displacements"),
-        headings::by_node(facts, survey::dof_kinds(facts).into_iter().map(column).collect()),
+        headings::by_node(facts, Band::factored_alike(columns, rows, facts.numbers)),
     )
 }
 
 pub(crate) fn reaction_table<'a>(facts: &'a Facts<'a>) -> Pane<'a> {
     let (nodes, reacting) = (survey::supported_nodes(facts), std::rc::Rc::new(survey::reacting_dofs(facts)));
     let column = |dof: Dof| {
-        let (rows, nodes, reacting) = (nodes.len(), nodes.clone(), reacting.clone());
+        let (nodes, reacting) = (nodes.clone(), reacting.clone());
         let index =
             move |row: usize| facts.mesh.dofs.index(nodes[row], dof).filter(|i| reacting.binary_search(i).is_ok());
         let cell =
             move |row| index(row).map_or_else(Cell::default, |i| cells::cell(facts, Quantity::R(i)).role(Role::Result));
-        Band::column(dof.letters(facts.model.space).reaction, cell)
-            .unit(facts.units(dof.action_dimension()))
-            .factored(rows, facts.numbers)
+        Band::column(dof.letters(facts.model.space).reaction, cell).unit(facts.units(dof.action_dimension()))
     };
     let is_used = |dof: &Dof| reacting.iter().any(|&i| facts.mesh.dofs.owner(i).1 == *dof);
-    let bands = survey::dof_kinds(facts).into_iter().filter(is_used).map(column).collect();
+    let columns = survey::dof_kinds(facts).into_iter().filter(is_used).map(column).collect();
+    let bands = Band::factored_alike(columns, nodes.len(), facts.numbers);
     let grid = Grid::new(nodes.len(), move |row| Heading::new(facts.node_id(nodes[row])), bands);
     Pane::grid(say!(facts.lang, "pane-reactions"), grid.corner(say!(facts.lang, "head-node")))
 }

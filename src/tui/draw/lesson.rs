@@ -3,7 +3,7 @@
 use super::{Owner, Painter, chrome, prose};
 use crate::explain::print::working;
 use crate::math::Math;
-use crate::page::{Account, Block, Page, Pane, Role, Text};
+use crate::page::{Account, Block, Need, Page, Pane, Role, Text};
 use crate::text::{Format, Numbers, say};
 use crate::tui::State;
 use crate::tui::tutor::{Mode, Tutor, Wanted};
@@ -60,7 +60,8 @@ fn with_page<T>(state: &State, wanted: Wanted, use_page: impl FnOnce(Page, Scene
                     .flat_map(|line| line.split_inclusive(". "))
                     .map(|sentence| Text::new(sentence, text.role))
             });
-            page.panes.push(Pane::new(say!(state.lang, "pane-text"), Block::Prose(lines.collect())).spare());
+            let own = page.panes.iter().take_while(|pane| pane.need != Need::Extra).count();
+            page.panes.insert(own, Pane::new(say!(state.lang, "pane-text"), Block::Prose(lines.collect())).spare());
         }
         use_page(page, scene, tutor)
     }))
@@ -140,7 +141,10 @@ pub(super) fn draw(painter: &mut Painter, area: Area) {
                 page.title.clone(),
                 chrome::trail(trail.iter().map(|crumb| scene.facts.symbol(crumb.quantity)).collect(), area.width),
             ),
-            Mode::Account(_) => (page.title.clone(), chrome::pages(state, step, count)),
+            Mode::Account(trail) => (
+                page.title.clone(),
+                chrome::trail(trail.iter().map(|(symbol, _)| symbol.clone()).collect(), area.width),
+            ),
             Mode::Solo(desk) => {
                 let (at, count) = desk.solo.place();
                 (format!("{} · {at}/{count}", page.title), chrome::stages(state, tutor, desk.solo.stage(), area.width))

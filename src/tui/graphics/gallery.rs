@@ -29,6 +29,11 @@ impl Gallery {
         self.hung.clear();
     }
 
+    /// The next frame clears the screen, so each picture must be taken down and sent again.
+    pub fn redo(&mut self) {
+        self.setting.iter_mut().for_each(|(area, _)| *area = Rect::ZERO);
+    }
+
     /// Returns what must be sent after the frame in `buffer` for these pictures, and no others, to be on the screen.
     pub fn hang(&mut self, pictures: Vec<(Area, Picture)>, buffer: &mut Buffer, look: Look) -> Vec<u8> {
         let before = self.setting.replace((buffer.area, Look { is_still: false, ..look }));

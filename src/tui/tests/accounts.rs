@@ -12,6 +12,7 @@ fn enter_goes_down_into_a_number_of_a_study_and_left_and_esc_come_back() {
     let sum = state.screen();
     state.press("Enter");
     state.assert_shows("1 − 0.3");
+    assert!(state.screen().lines().nth(1).unwrap().contains(" → N₁"), "{}", state.screen());
     state.press("Left");
     assert_eq!(state.screen(), sum);
     state.press("Left");

@@ -112,6 +112,12 @@ fn a_fold_opens_and_a_study_leads_back_to_its_step() {
     state.press("o");
     state.assert_shows("Element 2: local stiffness");
 
+    let mut state = State::lesson("two-bars");
+    state.press("5 Left Left");
+    state.assert_shows("Press o for the proof");
+    state.press("o");
+    state.assert_shows("Two ways to the same shape");
+
     let mut state = State::lesson("beam-distributed");
     state.press("4 Left");
     let step = state.screen();

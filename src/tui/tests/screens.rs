@@ -152,3 +152,33 @@ fn many_reactions_are_summed_and_supports_are_explained() {
     // 50 MPa on an edge of 1000 mm².
     state.assert_shows("ΣRx = −50000 N");
 }
+
+/// An open lesson keeps numbers and frames from page to page, and none of them may leak into another page.
+#[test]
+fn a_screen_does_not_depend_on_the_steps_that_led_to_it() {
+    for name in ["stepped-bar", "truss-three-lessons", "frame-inclined", "plate-hole"] {
+        let analysed = open(name);
+        let mut walked = State::showing(analysed.clone(), Lang::En, (140, 40));
+        each_step(&mut walked, |walked| {
+            let mut fresh = State::showing(analysed.clone(), walked.lang, walked.size);
+            let (tutor, lang) = (walked.tutor.as_ref().unwrap(), walked.lang);
+            let (at, twin) = (tutor.at, fresh.tutor.as_mut().unwrap());
+            twin.go_to(at);
+            twin.view = tutor.view;
+            fresh.update(Action::Resize(140, 40));
+            assert_eq!(walked.screen(), fresh.screen(), "{name} {lang:?}");
+            if at % 5 == 0 {
+                walked.press("L");
+            }
+        });
+    }
+}
+
+#[test]
+fn the_drawings_of_the_first_lessons_leave_nothing_out() {
+    for name in ["two-springs", "stepped-bar", "two-bars"].into_iter().chain(CORE) {
+        each_step(&mut State::lesson(name), |state| {
+            assert!(!state.screen().contains("not shown"), "{name}\n{}", state.screen());
+        });
+    }
+}

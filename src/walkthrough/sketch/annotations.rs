@@ -15,6 +15,9 @@ impl Sketch<'_> {
     }
 
     pub fn node_numbers(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         self.marked_nodes().into_iter().for_each(|node| node_number(&mut self, node));
         self
     }
@@ -42,6 +45,9 @@ impl Sketch<'_> {
     }
 
     pub fn element_numbers(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let mut elements = labelled_elements(&self);
         elements.sort_by_key(|e| !self.lit.elements.contains(e));
         for e in elements {
@@ -75,6 +81,9 @@ impl Sketch<'_> {
 
     /// Each DOF as an arrow with its number.
     pub fn dofs(mut self, role: impl Fn(usize) -> Option<Role>) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let facts = self.facts;
         let nodes = if facts.mesh.dofs.len() <= 24 {
             (0..facts.model.nodes.len()).collect()
@@ -142,6 +151,9 @@ impl Sketch<'_> {
 
     /// Each spring's stiffness, on the spring.
     pub fn stiffnesses(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let facts = self.facts;
         for e in labelled_elements(&self).into_iter().filter(|&e| facts.model.elements[e].kind.is_spring()) {
             let k = Quantity::Given(Datum::Property {
@@ -172,6 +184,9 @@ impl Sketch<'_> {
 
     /// Chains of dimensions below and to the right of a plane model, between its distinct coordinates.
     pub fn dimensions(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let facts = self.facts;
         if facts.model.view() == Space::Spatial {
             return self.global_axes();

@@ -3,7 +3,7 @@
 use super::{MOST_LABELLED, Sketch};
 use crate::model::{Behaviour, Model, Property, Space};
 use crate::page::symbols::left_of;
-use crate::page::{Graphic, Label, Medium, Pen, Role, Spot, Vector};
+use crate::page::{Figure, Graphic, Label, Medium, Pen, Role, Spot, Vector};
 
 /// How far apart the lanes are.
 const LANE: f64 = 8.0;
@@ -72,7 +72,26 @@ pub(super) fn member(sketch: &mut Sketch, e: usize, nodes: [Spot; 2], pen: Pen, 
         |(end, side): (usize, f64)| ends[end].moved(Vector::y() * side * (0.6 + 1.2 * rigidity(e, end) / largest));
     let corners = [(0, 1.0), (1, 1.0), (1, -1.0), (0, -1.0)].map(corner);
     sketch.figure.add_in(Medium::Picture, Graphic::Body { corners: corners.into() }, role);
-    sketch.figure.add_in(Medium::Cells, Graphic::Stroke { points: ends.into(), pen }, role);
+    let tapers = (0..model.elements.len()).any(|e| rigidity(e, 0) != rigidity(e, 1));
+    if tapers && role < Role::Lit {
+        in_dots(&mut sketch.figure, ends, [0, 1].map(|end| rigidity(e, end) / largest), role);
+    } else {
+        sketch.figure.add_in(Medium::Cells, Graphic::Stroke { points: ends.into(), pen }, role);
+    }
+}
+
+/// A tapering bar among cells: from one to four rows of dots, as its ends have these shares of the greatest thickness.
+fn in_dots(figure: &mut Figure, ends: [Spot; 2], shares: [f64; 2], role: Role) {
+    let thick = usize::from(shares[1] > shares[0]);
+    let (from, to, most, least) = (ends[thick], ends[1 - thick], shares[thick], shares[1 - thick]);
+    for (row, needed) in
+        [(0.0, 0.0), (-1.0, 0.375), (1.0, 0.625), (-2.0, 0.875)].into_iter().filter(|row| most >= row.1)
+    {
+        let reach = if least >= needed { 1.0 } else { (most - needed) / (most - least) };
+        let end = Spot { at: from.at.lerp(&to.at, reach), ..from };
+        let points = [from, end].map(|spot| spot.moved(Vector::y() * row)).into();
+        figure.add_in(Medium::Cells, Graphic::Stroke { points, pen: Pen::Thin }, role);
+    }
 }
 
 /// An arrow that starts over a node if `row` is 1, or under it if it is −1, and points along x if `sense` is positive.

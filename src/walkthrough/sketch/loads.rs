@@ -15,6 +15,9 @@ const MOST_LABELS: usize = 12;
 
 impl Sketch<'_> {
     pub fn loads(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let model = self.facts.model;
         let labels = self.figure.labels.len();
         for (index, load) in model.loads.iter().enumerate().step_by(model.loads.len().div_ceil(MOST_LOADS).max(1)) {
@@ -52,6 +55,9 @@ impl Sketch<'_> {
 
     /// The loads on one element alone.
     pub fn loads_on(mut self, e: usize) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         self.facts.mesh.loads_on(e).iter().take(MOST_LABELS).for_each(|&index| span_load(&mut self, e, index));
         self
     }

@@ -35,7 +35,7 @@ const MOST_DRAWN: usize = 3000;
 
 pub(crate) struct Sketch<'a> {
     facts: &'a Facts<'a>,
-    /// Nobody will see it, so its elements may be left out.
+    /// Nobody will see it, so its elements, supports, loads and labels may be left out.
     is_skeleton: bool,
     /// The share of its displacements that a moving drawing has reached.
     amplitude: f64,

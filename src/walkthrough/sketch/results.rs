@@ -95,6 +95,9 @@ impl Sketch<'_> {
 
     /// Each reaction with its size. Of many, each has its arrow, and a label gives the sum in each direction.
     pub fn reactions(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let (facts, first_label) = (self.facts, self.figure.labels.len());
         let reacting: Vec<usize> =
             survey::reacting_dofs(facts).into_iter().filter(|&i| facts.shown(Quantity::R(i)) != 0.0).collect();
@@ -126,6 +129,9 @@ impl Sketch<'_> {
 
     /// One of a member's local vectors as arrows at its ends.
     pub fn at_ends(mut self, e: usize, item: impl Fn(usize) -> Item, role: Role) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let member = self.facts.mesh.member(e);
         for place in 0..member.size() {
             let (end, dof) = member.local_dof(place);

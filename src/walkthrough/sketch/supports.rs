@@ -15,6 +15,9 @@ const MOST_IN_FULL: usize = 8;
 
 impl Sketch<'_> {
     pub fn supports(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let model = self.facts.model;
         let is_crowded =
             model.supports.len() > MOST_IN_FULL || self.facts.mesh.has(Kind::is_continuum) && model.nodes.len() > 12;
@@ -123,6 +126,9 @@ impl Sketch<'_> {
 
     /// Each prescribed displacement that is not zero, as an arrow with its size.
     pub fn settlements(mut self) -> Self {
+        if self.is_skeleton {
+            return self;
+        }
         let facts = self.facts;
         if facts.model.is_thermal() {
             super::heat::held_temperatures(&mut self);

@@ -3,7 +3,7 @@
 use crate::explain::families::boundary::{prescribed, system_d};
 use crate::explain::families::diagrams::locate;
 use crate::explain::families::solution::{back_substitution, elimination};
-use crate::explain::print::{in_numbers, measured, stated, value_of, with_unit};
+use crate::explain::print::{in_numbers, magnitude, measured, stated, with_unit};
 use crate::explain::{Expr, Facts, Item, Quantity, Station, exactly};
 use crate::fem::{Analysis, Condition, Failure, Field, Method};
 use crate::math::{Math, math};
@@ -170,7 +170,7 @@ fn eliminate<'a>(scene: Scene<'a>, stage: usize) -> Page<'a> {
         Some(&row) => {
             panes.push(lines::example(facts, Quantity::Gauss { stage, row, column: row }).helpful());
             let entry = |row| Expr::Of(Quantity::Gauss { stage: pivot, row, column: pivot });
-            let factor = value_of(facts, &(entry(row) / entry(pivot))).to_string();
+            let factor = magnitude(facts, entry(row) / entry(pivot), "");
             say!(
                 facts.lang,
                 "solution-eliminate",
@@ -178,6 +178,7 @@ fn eliminate<'a>(scene: Scene<'a>, stage: usize) -> Page<'a> {
                 pivot = free[pivot] + 1,
                 row = free[row] + 1,
                 factor = factor,
+                adds = before(row, pivot) * before(pivot, pivot) < 0.0,
                 more = changed.len() - 1,
                 loaded = before(pivot, free.len()) != 0.0
             )

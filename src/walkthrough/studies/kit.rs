@@ -10,6 +10,7 @@ use crate::page::{
     Account, Balance, Band, Block, Cell, Content, Dial, Explanation, Figure, Formula, Grid, Heading, Page, Pane, Role,
 };
 use crate::text::{Message, Numbers, Voice, say};
+use crate::walkthrough::prose::sentences;
 use crate::walkthrough::{AnalysedLesson, Scene, framing};
 
 pub(super) fn number(value: f64) -> Cell {
@@ -136,10 +137,16 @@ pub(super) fn explanation_in(analysed: Arc<AnalysedLesson>, numbers: Numbers, qu
     Explanation::new(move || {
         let facts = Facts::new(&analysed.lesson, &analysed.analysis, numbers);
         let operands = facts.formula(quantity).map(|expr| expr.operands()).unwrap_or_default();
+        // A study meshes a patch in several ways, and the numbers of nodes and elements mean something else in each.
+        let (elements, nodes) = (&facts.model.elements, facts.model.nodes.len());
+        let mesh = analysed
+            .lesson
+            .has_patches
+            .then(|| say!(facts.lang, "why-mesh", count = elements.len(), kind = elements[0].kind.name, nodes = nodes));
         Account {
             links: links(&facts, quantity),
             meaning: facts.meaning(quantity),
-            idea: facts.idea(quantity),
+            idea: sentences([Some(facts.idea(quantity)), mesh]),
             operands: operands.into_iter().map(|operand| explanation_in(analysed.clone(), numbers, operand)).collect(),
         }
     })

@@ -73,7 +73,11 @@ fn drawing<'a>(scene: Scene<'a>, i: usize) -> Pane<'a> {
             Role::Load,
         );
     } else {
-        sketch = sketch.dofs(|own| (own == i).then_some(Role::Result));
+        // The arrow of the DOF stands for the load along it.
+        sketch = sketch.dofs(|own| (own == i).then_some(Role::Load));
+        for label in sketch.figure.labels.iter_mut().filter(|label| label.role == Role::Load) {
+            label.text = label.text.replace(&(i + 1).to_string(), &facts.symbol(Quantity::W(i)));
+        }
     }
     sketch.numbers().titled(say!(facts.lang, "pane-cut-out", node = facts.node_id(node))).helpful()
 }
@@ -114,9 +118,13 @@ pub(super) fn cut_out(scene: Scene, i: usize) -> Page {
     let is_loaded = parts.iter().any(|&(e, a, _)| facts.shown(Quantity::Of(e, Item::Z(a))) != 0.0);
     let (is_first, is_held) =
         (cut_dofs(facts.analysis)[0] == i, facts.boundary.known(i).is_some() || facts.boundary.is_turned(i));
+    let (e, row, _) = parts.first().copied().unwrap_or_default();
     let prose = say!(
         facts.lang,
         "aggregation-cut",
+        example = force(facts, e, row).to_string(),
+        row = row + 1,
+        element = facts.element_id(e),
         node = facts.node_id(node),
         first = is_first,
         loaded = is_loaded,

@@ -14,7 +14,7 @@ use crate::page::{Band, Cell, Content, Formula, Grid, Page, Pane, Pen, Role};
 use crate::text::{of_element, say, sub};
 use crate::walkthrough::prose::{numbered, sentences};
 use crate::walkthrough::sketch::Sketch;
-use crate::walkthrough::{Scene, cells, headings, lines, matrices};
+use crate::walkthrough::{Fold, Opened, Scene, cells, headings, lines, matrices};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Step {
@@ -29,7 +29,11 @@ pub(crate) enum Step {
     AddSprings,
     Symbols,
     LoadVector,
-    Symmetric,
+    /// The work of two unit movements, in either order.
+    TwoOrders,
+    Symmetric {
+        is_folded: bool,
+    },
     Singular,
 }
 
@@ -43,7 +47,7 @@ impl Step {
 /// The aggregation of more elements than this pauses at each third of them.
 const MOST_AT_ONCE: usize = 16;
 
-pub(crate) fn steps(analysis: &Analysis, shown: &BTreeSet<usize>) -> Vec<Step> {
+pub(crate) fn steps(analysis: &Analysis, shown: &BTreeSet<usize>, opened: &Opened) -> Vec<Step> {
     let mesh = &analysis.mesh;
     let count = mesh.model.elements.len();
     let mut stops = shown.clone();
@@ -56,7 +60,11 @@ pub(crate) fn steps(analysis: &Analysis, shown: &BTreeSet<usize>) -> Vec<Step> {
     steps.extend(stops.into_iter().map(|e| if shown.contains(&e) { Step::Add(e) } else { Step::AddUpTo(e) }));
     steps.extend((!mesh.model.springs.is_empty()).then_some(Step::AddSprings));
     steps.extend((4..=matrices::LARGEST_GRID).contains(&mesh.dofs.len()).then_some(Step::Symbols));
-    steps.extend([Step::LoadVector, Step::Symmetric, Step::Singular]);
+    steps.push(Step::LoadVector);
+    let (has_proof, is_open) =
+        (!mesh.model.is_thermal(), opened.has(Fold::Symmetry) || !mesh.has(|kind| !kind.is_spring()));
+    steps.extend((has_proof && is_open).then_some(Step::TwoOrders));
+    steps.extend([Step::Symmetric { is_folded: has_proof && !is_open }, Step::Singular]);
     steps
 }
 
@@ -70,7 +78,8 @@ pub(crate) fn page(scene: Scene, step: Step) -> Page {
         Step::AddSprings => add_springs(scene),
         Step::Symbols => symbols(scene),
         Step::LoadVector => load_vector(scene),
-        Step::Symmetric => properties::symmetric(scene),
+        Step::TwoOrders => properties::two_orders(scene),
+        Step::Symmetric { is_folded } => properties::symmetric(scene, is_folded),
         Step::Singular => properties::singular(scene),
     }
 }

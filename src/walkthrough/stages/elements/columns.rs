@@ -1,9 +1,9 @@
 //! A column of an element's stiffness as a picture: one unit displacement, and the forces that hold it.
 
-use crate::explain::print::bare_value;
+use crate::explain::print::magnitude;
 use crate::explain::{Facts, Item, Quantity};
-use crate::fem::element::Member;
-use crate::math::{Math, math};
+use crate::fem::element::{Member, Term};
+use crate::math::math;
 use crate::model::kind::Deformation;
 use crate::model::{Dof, Point};
 use crate::page::{Dial, Figure, Formula, Graphic, Page, Pane, Pen, Role, Spot, Vector};
@@ -89,7 +89,9 @@ fn of_member(member: &Member, column: usize) -> Figure {
     for (i, term) in (0..member.size()).filter_map(|i| Some((i, member.term(&[], i, column)?))) {
         let (end, dof) = member.local_dof(i);
         let (at, outwards) = (place(end as f64), Vector::x() * if end == 0 { -1.0 } else { 1.0 });
-        let (text, sense) = (origins::in_letters(term).to_string(), term.coefficient.signum());
+        // The arrow gives the sense, so its label is only the size.
+        let size = origins::in_letters(Term { coefficient: term.coefficient.abs(), ..term });
+        let (text, sense) = (size.to_string(), term.coefficient.signum());
         match dof {
             // Seen with z up, a turn about y is clockwise.
             Dof::Rx | Dof::Ry | Dof::Rz => {
@@ -124,8 +126,8 @@ fn of_continuum(scene: Scene, e: usize, column: usize) -> Figure {
         };
         let pulls = direction.dot(&(at - sketch.flat(facts.model.centre(e)))) >= 0.0;
         let far = sketch.figure.force(at, direction, (0.0, 4.0), pulls, Role::Result);
-        let value: Math = bare_value(facts, force);
-        sketch.figure.label(far, if pulls { direction } else { -direction }, value.to_string(), Role::Result);
+        let size = magnitude(facts, force.into(), "");
+        sketch.figure.label(far, if pulls { direction } else { -direction }, size, Role::Result);
     }
     sketch.figure
 }

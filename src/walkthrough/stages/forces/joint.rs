@@ -37,11 +37,9 @@ pub(super) fn joint<'a>(scene: Scene<'a>, node: usize) -> Page<'a> {
             }
             _ => cells::cell(facts, Quantity::JointBalance(i)).role(Role::Lit),
         };
-        Band::column(dof.letters(facts.model.space).resultant, cell)
-            .unit(facts.units(dof.action_dimension()))
-            .factored(rows, facts.numbers)
+        Band::column(dof.letters(facts.model.space).resultant, cell).unit(facts.units(dof.action_dimension()))
     };
-    let bands = analysis.mesh.dofs.of_node(node).map(column).collect();
+    let bands = Band::factored_alike(analysis.mesh.dofs.of_node(node).map(column).collect(), rows, facts.numbers);
     let heading = move |row: usize| match (outer.get(row), elements.get(row.wrapping_sub(outer.len()))) {
         (Some((key, _)), _) => Heading::new(say!(lang, key)),
         (_, Some(&e)) => Heading::new(say!(
@@ -61,6 +59,7 @@ pub(super) fn joint<'a>(scene: Scene<'a>, node: usize) -> Page<'a> {
             lang,
             "forces-joint",
             node = facts.node_id(node),
+            line = facts.model.space.dimensions() == 1,
             bars = facts.model.space.dimensions() > 1
                 && elements.iter().any(|&e| facts.model.elements[e].kind.only_stretches())
         ),

@@ -3,13 +3,14 @@
 use super::BeamStiffness;
 use super::cubic::{Cubic, term};
 use super::picture::Picture;
-use crate::explain::{Item, Quantity};
+use crate::explain::print::bare_value;
+use crate::explain::{Facts, Item, Quantity};
 use crate::math::{Math, math};
 use crate::page::{Cell, Figure, Graphic, Page, Pane, Role, Vector};
 use crate::text::{Dimension, msg, say, sub};
 use crate::walkthrough::studies::explained::{Explained, curve, ends, integral, listing};
 use crate::walkthrough::studies::kit;
-use crate::walkthrough::{Scene, cells};
+use crate::walkthrough::{Scene, cells, drawings};
 
 const FRAME: [f64; 2] = [-1.3, 1.3];
 const LOAD_LEVEL: f64 = 1.0;
@@ -57,19 +58,25 @@ impl BeamStiffness {
 
     pub(super) fn clamping<'a>(&self, scene: Scene<'a>) -> Page<'a> {
         let facts = scene.facts;
-        let data = math!(
-            "q = {},   L = {}",
-            kit::numeral(scene, self.q).with_unit(&facts.units(Dimension::PER_LENGTH)),
-            kit::numeral(scene, facts.model.length(self.element)).with_unit(&facts.units(Dimension::LENGTH))
-        );
-        let statics = [data, math!("R₁ = R₃ = −qL/2"), math!("M = −R₂ − qLx/2 + qx²/2")];
+        let q = kit::numeral(scene, self.q).with_unit(&facts.units(Dimension::PER_LENGTH));
+        let value = |i: usize| kit::numeral(scene, -facts.shown(self.load(i))).with_unit(&facts.unit(self.load(i)));
+        let statics = [
+            math!("q = {},   {}", q, self.length(scene)),
+            math!("R₁ = R₃ = −qL/2 = {}", value(0)),
+            math!("R₄ = −R₂"),
+            math!("M = −R₂ + R₁x + qx²/2"),
+        ];
         let no_turning = [
             math!("φ(L) − φ(0) = ∫ M dx/EI = 0"),
-            math!("∫ M dx = −R₂L − qL³/4 + qL³/6 = 0"),
-            math!("R₂ = −qL²/12,   R₄ = −R₂"),
+            math!("∫ M dx = −R₂L + R₁L²/2 + qL³/6 = 0"),
+            math!("R₂L = −qL³/4 + qL³/6"),
+            math!("R₂ = −qL²/12 = {}", value(1)),
         ];
+        // Unknowns are drawn in their positive directions, as in any free-body diagram.
+        let unknowns = [1, 2, 3, 4].map(|i| (1.0, math!("R").lower(i).to_string()));
+        let picture = self.between_clamps(scene).with_forces(unknowns, Role::Result);
         let panes = vec![
-            self.clamp_forces(scene),
+            Pane::figure(say!(facts.lang, "bending-pane-clamped"), picture.figure),
             kit::lines(say!(facts.lang, "bending-pane-statics"), statics),
             kit::lines(say!(facts.lang, "bending-pane-no-turning"), no_turning),
         ];
@@ -112,19 +119,55 @@ impl BeamStiffness {
         figure.series(&points, None, (String::new(), 0), Role::Load);
         let (function, load) = (math!("N").lower(j + 1), math!("z′").lower(j + 1));
         let working = [
-            math!("z′ = ∫ Nᵀq dx"),
+            math!("∫ q·{} dx + {}·1 = 0", function.clone(), math!("R").lower(j + 1)),
             math!("{} = {}", function.clone(), cubic.written("")),
             math!("∫ {} dx = {}", function.clone(), cubic.integral_written()),
-            math!("{} = q·∫ {} dx = {}", load.clone(), function.clone(), equivalent(j, 1.0)),
+            math!(
+                "{} = {} = q·∫ {} dx = {}",
+                load.clone(),
+                math!("R").lower(j + 1).minus(),
+                function.clone(),
+                equivalent(j, 1.0)
+            ),
         ];
         let lang = scene.facts.lang;
         let value = Explained::of(scene, &self.analysed, self.load(j));
         let panes = vec![
             Pane::figure(say!(lang, "bending-pane-area", function = function.to_string()), figure),
             kit::lines(say!(lang, "bending-pane-work"), working),
+            kit::lines(say!(lang, "bending-pane-all-four"), [math!("N = (N₁, N₂, N₃, N₄)"), math!("z′ = ∫ Nᵀq dx")]),
             listing(say!(lang, "pane-results"), &[(&load.to_string(), &value)]),
         ];
-        kit::sheet(scene, msg!("bending-work"), panes).with_dial(dial, label)
+        kit::sheet(scene, msg!("bending-work", shape = function.to_string()), panes).with_dial(dial, label)
+    }
+
+    /// The equation of the structure's only unknown, where it has just one and no support moves.
+    fn only_equation<'a>(facts: &Facts) -> Option<Pane<'a>> {
+        let &[i] = &facts.boundary.free[..] else { return None };
+        let is_alone = (0..facts.mesh.dofs.len()).all(|other| other == i || facts.shown(Quantity::D(other)) == 0.0);
+        let [k, d, f] = [Quantity::K(i, i), Quantity::D(i), Quantity::F(i)];
+        let lines = [
+            math!("{}·{} = {}", facts.math(k), facts.math(d), facts.math(f)),
+            math!("{}·{} = {}", bare_value(facts, k), facts.math(d), bare_value(facts, f)),
+        ];
+        (is_alone && !facts.boundary.is_turned(i)).then(|| kit::lines(say!(facts.lang, "bending-pane-free"), lines))
+    }
+
+    /// The real structure's end values, and the forces that k′ alone makes of them.
+    pub(super) fn solved<'a>(&self, scene: Scene<'a>) -> Page<'a> {
+        let facts = scene.facts;
+        let [moved, elastic] = [Item::LocalD, Item::Elastic].map(|item| self.rows.map(|row| self.quantity(item(row))));
+        let row = |i: usize| {
+            let force = cells::cell(facts, elastic[i]).role_if(i.is_multiple_of(2), Role::Lit);
+            ((i + 1).to_string(), vec![cells::cell(facts, moved[i]), force])
+        };
+        let columns =
+            vec![("d′".into(), self.units(scene, |i| moved[i])), ("k′ d′".into(), self.units(scene, |i| elastic[i]))];
+        let title = say!(facts.lang, "pane-element", element = facts.element_id(self.element));
+        let mut panes = vec![drawings::posed(scene)];
+        panes.extend(Self::only_equation(facts));
+        panes.push(kit::table(title, String::new(), columns, (0..4).map(row).collect(), None));
+        kit::sheet(scene, msg!("bending-solved"), panes)
     }
 
     pub(super) fn at_rest<'a>(&self, scene: Scene<'a>) -> Page<'a> {
@@ -160,6 +203,8 @@ impl BeamStiffness {
         if carries > 0.0 {
             picture = picture.loaded(self.q, LOAD_LEVEL);
         }
+        let load = kit::numeral(scene, -self.q * length).with_unit(&facts.units(Dimension::FORCE));
+        let carried = math!("F₁ + F₃ = {} = −qL", load);
         let arrows = Self::arrows(scene, |i| column(i)[dial.position].scalable().unwrap_or(0.0));
         let panes = vec![
             Pane::figure(
@@ -167,6 +212,7 @@ impl BeamStiffness {
                 picture.with_forces(arrows, Role::Result).figure,
             ),
             kit::table("F = k′ d′ − z′".into(), String::new(), columns, (0..4).map(row).collect(), None),
+            kit::lines(say!(facts.lang, "bending-pane-carried"), [carried]),
         ];
         kit::sheet(scene, msg!("bending-subtract"), panes)
             .with_dial(dial, say!(facts.lang, "bending-state", state = state))

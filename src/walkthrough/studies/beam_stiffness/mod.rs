@@ -14,7 +14,7 @@ use crate::explain::{Item, Quantity};
 use crate::math::{Math, math};
 use crate::model::{Dof, Hinge};
 use crate::page::{Cell, Dial, Page, Pane, Role};
-use crate::text::{msg, say, sub};
+use crate::text::{Dimension, msg, say, sub};
 use crate::walkthrough::{AnalysedLesson, Scene, cells};
 
 pub(super) struct BeamStiffness {
@@ -125,19 +125,29 @@ impl BeamStiffness {
         let (dial, label) = Self::end_value(scene, 0);
         let (j, cubic) = (dial.position, Cubic::of(dial.position));
         let moment = cubic.derivative().derivative();
+        let rigidity = facts.mesh.member(self.element).bending_rigidity(1).unwrap_or(0.0);
         let working = [
             math!("v = {}", cubic.written("")),
             math!("dv/dx = {}", cubic.derivative().written("")),
             math!("d²v/dx² = {}", moment.written("")),
             math!("M = {}", moment.written("EI")),
             math!("{} = dM/dx = {}", shear(scene), moment.derivative().written("EI")),
+            math!(
+                "EI = {},   {}",
+                kit::numeral(scene, rigidity).with_unit(&facts.units(Dimension::of(1, 2))),
+                self.length(scene)
+            ),
         ];
         let forces = cubic.end_forces();
         let mut rows = Vec::new();
         for (i, name) in ["F₁ = V(0)", "F₂ = −M(0)", "F₃ = −V(L)", "F₄ = M(L)"].into_iter().enumerate() {
             rows.push((
                 name.replace('V', &shear(scene).to_string()),
-                vec![self.symbolic(i, j), cells::cell(facts, self.entry(i, j))],
+                vec![
+                    self.symbolic(i, j),
+                    cells::cell(facts, self.entry(i, j)),
+                    Cell::text(facts.unit(self.entry(i, j))).role(Role::Muted),
+                ],
             ));
         }
         let arrows = forces.map(|(number, power)| (number, term((number.abs(), 1), "EI", 0, power).to_string()));
@@ -147,12 +157,18 @@ impl BeamStiffness {
             kit::table(
                 say!(facts.lang, "bending-pane-column", column = j + 1),
                 String::new(),
-                vec![Default::default(), (String::new(), self.units(scene, |i| self.entry(i, j)))],
+                vec![Default::default(); 3],
                 rows,
                 None,
             ),
         ];
         kit::sheet(scene, msg!("bending-column"), panes).with_dial(dial, label)
+    }
+
+    /// `L = 8 m`
+    fn length(&self, scene: Scene) -> Math {
+        let length = kit::numeral(scene, scene.facts.model.length(self.element));
+        math!("L = {}", length.with_unit(&scene.facts.units(Dimension::LENGTH)))
     }
 
     /// The units of a column of forces and moments.
@@ -188,7 +204,7 @@ impl BeamStiffness {
 
 impl Study for BeamStiffness {
     fn page_count(&self) -> usize {
-        10
+        11
     }
 
     fn page<'a>(&'a self, scene: Scene<'a>, index: usize) -> Page<'a> {
@@ -201,7 +217,8 @@ impl Study for BeamStiffness {
             5 => self.clamping(scene),
             6 => self.releasing(scene),
             7 => self.by_work(scene),
-            8 => self.at_rest(scene),
+            8 => self.solved(scene),
+            9 => self.at_rest(scene),
             _ => self.subtracting(scene),
         }
     }
