@@ -16,8 +16,8 @@ energy-rigidity = Rigidity of the section
 ## The beam element
 
 bending-cubic = Take a beam that is loaded only at its ends. Its shear V is constant, so its moment M is linear, and so
-    is its curvature M/EI. The deflection v is therefore a cubic. A cubic has four constants, and four values fix
-    them: the deflection and the rotation φ at each end. These are a beam's d′. Move the second end and watch.
+    is its curvature M/EI. The deflection v is therefore a cubic. A cubic has four constants, and four values fix them:
+    the deflection and the rotation φ at each end. These are a beam's d′. Move the second end and watch.
     .title = Why a cubic
 bending-pane-theory = Beam theory, with no span load
 bending-pane-ends = The four end values
@@ -25,9 +25,9 @@ bending-dial = d′{ $number } = 1: end { $end } { $motion ->
         [lift] is lifted
        *[turn] is turned
     }
-bending-shape = Set one end value to 1 and hold the other three at 0. That gives four equations: the first two give a₀ and
-    a₁, and the last two are solved for a₂ and a₃. The cubic that results is a shape function N (not an axial force). Any other movement of
-    the ends is a mix of the four: v = N₁d′₁ + N₂d′₂ + N₃d′₃ + N₄d′₄.
+bending-shape = Set one end value to 1 and hold the other three at 0. That gives four equations: the first two give a₀
+    and a₁, and the last two are solved for a₂ and a₃. The cubic that results is a shape function N (not an axial
+    force). Any other movement of the ends is a mix of the four: v = N₁d′₁ + N₂d′₂ + N₃d′₃ + N₄d′₄.
     .title = One end value at a time
 bending-pane-conditions = Four conditions
 bending-pane-solution = Their solution
@@ -36,8 +36,9 @@ bending-longer = You lift one end by 1, and neither end may turn. In a beam twic
     .choices = a half / a quarter / an eighth
     .why = The curvature, and so M, falls as 1/L². The force is dM/dx, so it falls as 1/L³.
 bending-column = Differentiate the shape twice and multiply by EI to get M, and once more to get V. Their end values are
-    the forces F that hold this shape: one column of k′. F counts upwards and counter-clockwise. A positive (sagging) M
-    acts clockwise on the left end, and a positive V acts downwards on the right end, so F₂ and F₃ take a minus.
+    the forces and moments F that hold this shape, per unit of d′: one column of k′. F counts upwards and
+    counter-clockwise. A positive (sagging) M acts clockwise on the left end, and a positive V acts downwards on the
+    right end, so F₂ and F₃ take a minus.
     .title = The forces that hold it
 bending-pane-forces = From the shape to M and V
 bending-pane-column = Column { $column } of k′
@@ -45,23 +46,25 @@ bending-matrix = The four sets of forces, side by side, are the beam's stiffness
     at once, each column is multiplied by its own d′ and the columns add up. So k′ d′ gives the end forces of a beam
     that has no load on its span.
     .title = Four columns make k′
-bending-clamped = Now put a load q on the span. It counts upwards, so a weight is negative. First clamp both ends. By
-    symmetry the clamps share the load, and their moments are opposite. A cut at x gives M. Statics cannot give the
-    moment R₂, but the clamps can: neither end turns, so the curvature M/EI must add up to zero along the beam.
+bending-clamped = Now put a load q on the span. It counts upwards, so a weight is negative. First clamp both ends. Their
+    reactions R are numbered like d′ and drawn as positive. By symmetry they share the load, with opposite moments. A
+    cut at x gives M. Statics cannot give the moment R₂, but the clamps can: neither end turns, so the curvature M/EI
+    must add up to zero along the beam.
     .title = Where qL²/12 comes from
 bending-pane-clamped = Both ends clamped
 bending-pane-statics = Statics
 bending-pane-no-turning = The ends do not turn
-bending-released = We only imagined the clamps, so we must cancel their forces: we put the same forces on the nodes,
-    reversed. These are the equivalent loads z′. The clamped beam moved no node, so z′ alone moves the nodes exactly
-    as the real load does. That is why z′ takes the place of q: it is the z in f = w + z.
+bending-released = We only imagined the clamps, so we cancel their forces: we put the same forces on the nodes,
+    reversed. These are the equivalent loads z′. The real beam is the clamped one plus a beam under z′. The first moves
+    no node, so z′ alone moves the nodes exactly as the real load does. That is why z′ takes the place of q: it is the z
+    in f = w + z.
     .title = Equivalent loads
 bending-pane-on-nodes = What the nodes are given
 bending-pane-reversed = The reactions, reversed
-bending-work = There is a shorter way, by the reciprocity that makes K symmetric. The end forces that hold the shape
-    { $shape } do no work on the clamped beam, whose ends stand still. So the clamped beam's forces do no work on
-    { $shape } either: the work of the load and that of the clamp cancel. That makes z′ the load times the area under
-    { $shape }, and the same integral serves for any other load.
+bending-work = There is a shorter way. As with the symmetry of K, one state's forces do as much work on another's shape
+    as the other way round. The forces that hold { $shape } do none on the clamped beam, whose ends stand still. So the
+    load and the clamps together do none on { $shape }. That gives this z′ as an integral which serves for any load; for
+    a uniform one it is q times the area.
     .title = The same loads from work
 bending-pane-area = The area under { $function }
 bending-pane-work = Equal work
@@ -70,9 +73,10 @@ bending-at-rest = Suppose that both ends really are clamped. Then d′ = 0, and 
     .choices = none / z′ / −z′
     .why = The clamps still carry the load, with R = −z′. The product k′ d′ knows only how the ends move, and so it
         misses these forces.
-bending-subtract = The real beam is the sum of two. In one the ends move and the span is empty: its end forces are
-    k′ d′. In the other the ends are clamped and the span is loaded: its end forces are R = −z′. Solving K d = f gives only the first. To subtract z′ is to add the second, which puts the load back on the span.
-    .title = Why z′ is subtracted again
+bending-subtract = The real beam is the sum of two. In one the ends move and the span is empty: its end forces are k′
+    d′. In the other the ends are clamped and the span is loaded: its end forces are R = −z′. Solving K d = f gives only
+    the first. To subtract z′ is to add the second, which puts the load back on the span.
+    .title = Why z′ is subtracted at the end
 bending-state = { $state ->
         [moved] the ends move, with no load
         [clamped] the load, between clamps
@@ -210,7 +214,7 @@ ritz-gap = Share of the energy that is missed
 bending-pane-all-four = All four at once
 bending-pane-free = The one free DOF
 bending-pane-carried = The load is carried
-bending-solved = Now take the beam on its real supports. z′ goes into the loads f, and K d = f gives the end values d′.
-    You might expect k′ d′ to be the end forces. But the two lit forces add up to zero, where they should carry the
-    whole load qL. Something is missing.
+bending-solved = Now take the beam on its real supports. The turn of a node is a DOF too. z′ goes into the loads f, and
+    K d = f gives the end values that no support holds. You might expect k′ d′ to be the end forces. But the two lit
+    forces add up to zero, where they should carry the whole load qL. Something is missing.
     .title = The load goes missing

@@ -13,8 +13,8 @@ exact-too-long = The exact displacements would be too long to work out, so they 
     decimals, marked ≈.
 exact-stand-ins = Decimals are for { $values }. To choose other values, give the symbols in `parameters`.
 exact-letters = Each letter stands for a positive number, and stays a letter to the end.
-exact-deformed = The displacements are drawn enlarged, over the dotted original. Always look: does it move as you
-    would expect?
+exact-deformed = The displacements are drawn enlarged, and the original shape is dotted. Always look: does it move as
+    you would expect?
 exact-cosines = We need only the cosine c and the sine s of its angle with x, and the coordinates give both with their
     signs.
 read-symbol-positive = a symbol stands for a positive number, so give { $name } a positive value, and put the minus

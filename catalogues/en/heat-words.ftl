@@ -250,8 +250,8 @@ heat_reactions-loaded = Do not forget f: here such a node has { $load }.
 heat_recap-last = Next, try a problem of your own: femtutor new heat writes a file to start from.
 heat_road-boundary = bring in the known temperatures
 heat_road-elements = each element's conductance Kᵉ
-heat_road-solution = solve K T = f for T
-heat_road-reactions = r = K T − f
+heat_road-solution = free rows of K T = f give T
+heat_road-reactions = held rows give r = K T − f
 heat_road-forces = from T back to each element
 heat_rod-loads-placed = Heat that crosses an end face goes wholly to the node there.
 heat_rod-results = The nodal temperatures give the gradient g in element { $element }. By Fourier's law the flux is q =

@@ -60,8 +60,8 @@ road-discretisation = number nodes, elements, DOFs
 road-elements = each element's stiffness Kᵉ
 road-aggregation = add them up into one K
 road-boundary = bring in the supports
-road-solution = solve K d = f for d
-road-reactions = r = K d − f
+road-solution = free rows of K d = f give d
+road-reactions = held rows give r = K d − f
 road-forces = from d back to each element
 mesh-nodes = { $members ->
         [yes] We put a node wherever members end or meet, and at every support.
@@ -168,6 +168,7 @@ aggregation-empty = K has one row and one column for each degree of freedom, { $
     the force at DOF i when DOF j moves by a unit and all others stand still. It starts empty: a dot is a cell that
     no element has touched.
 aggregation-add = Element { $element } joins nodes { $nodes }, so its rows and columns go to DOFs { $dofs }.
+aggregation-addresses = Those are its addresses: 2→{ $dof } sends its row 2 to row { $dof } of K.
 aggregation-alone = These cells were empty, so its matrix is simply copied in.
 aggregation-overlap = { $count ->
         [one] Node { $nodes } already carries
@@ -223,7 +224,10 @@ boundary-nothing = No displacement is prescribed, so there is nothing to change.
 before-eliminate = We strike { $count ->
         [one] row { $dofs }, whose displacement is known, and its column
        *[other] rows { $dofs }, whose displacements are known, and their columns
-    }. The rows will return later to give the reactions.
+    }. { $count ->
+        [one] The row will return later to give the reaction.
+       *[other] The rows will return later to give the reactions.
+    }
 before-identity = To keep the size of the system, we clear { $count ->
         [one] row and column
        *[other] rows and columns
@@ -234,6 +238,7 @@ before-penalty = No row or column is removed. We multiply the diagonal at { $cou
     } { $dofs } by β = 10⁸, as if a very stiff spring held each, and put that product times the prescribed value on
     the right.
 boundary-hollow = At { $dofs } the diagonal is zero or nearly so, and we take the largest one instead.
+boundary-zero-column = A column that multiplies a known zero adds nothing to any equation, so it can go.
 boundary-lit-column = A lit column multiplies a displacement that is not zero, so it cannot just vanish.
 settlement-eliminate = Column { $dof } of K multiplies { $value }, which we know. A known term belongs on the right,
     so it crosses over and changes sign: f* = f − K d₀, where d₀ holds the prescribed values. That is how a
@@ -288,8 +293,8 @@ solution-add-back = That is, d₀ has been added back.
 solution-turn-back = At the inclined support they are turned back to x and y.
 solution-penalty = A very stiff spring still gives a little, so the held DOFs miss their values: DOF { $dof } by
     { $gap }. A larger β would make that smaller still. Where the true value is zero, the other pages show zero.
-solution-deformed = The displacements are drawn { $scale } times their size, over the dotted original. Always look:
-    does it move as you would expect?
+solution-deformed = The displacements are drawn { $scale } times their size, and the original shape is dotted. Always
+    look: does it move as you would expect?
 solution-deflection = The largest deflection is { $value }, in element { $element } at { $x } from its start.
 solution-straight = The bars stay straight and only change length.
 reactions-formula = Now the rows of the supports return, unmodified. K d is the whole force needed at a DOF; the
@@ -398,10 +403,10 @@ pane-in-turn = First { $first } goes from 0 to 1, then { $second }
 head-moved = moves
 head-holding-force = the force on it grows
 head-work = its work
-aggregation-two-orders = Why is { $lower } equal to { $upper }? Move two DOFs in turn, holding all the others. Only the force on the
-    moving one does work: its mean value times 1. The second force does not start from 0, because it was already
-    holding its DOF still. Both orders end in the same shape, with the same stored energy, so the two works add up
-    alike. The halves cancel, which leaves { $lower } = { $upper }.
+aggregation-two-orders = Why is { $lower } equal to { $upper }? Move two DOFs in turn, holding all the others. Only the
+    force on the moving one does work: its mean value times 1. The second force does not start from 0, because it was
+    already holding its DOF still. The work is stored as energy, and both orders end in the same shape, so the two sums
+    are equal. The halves cancel, which leaves { $lower } = { $upper }.
 aggregation-band = The half-bandwidth of K is { $band }.
 aggregation-proof-folded = Press o for the proof.
 shaft_aggregation-two-orders = Why is { $lower } equal to { $upper }? Turn two DOFs one after the other, holding all the others.

@@ -16,7 +16,8 @@ energy-rigidity = Sztywność przekroju
 ## The beam element
 
 bending-cubic = Weźmy belkę obciążoną tylko na końcach. Siła poprzeczna T jest stała, więc moment M i krzywizna M/EI są
-    liniowe, a ugięcie v jest wielomianem trzeciego stopnia. Jego cztery stałe wyznaczamy z czterech wartości: ugięcia i obrotu φ każdego końca. To one są dla belki wektorem d′. Porusz drugim końcem i patrz na ugięcie.
+    liniowe, a ugięcie v jest wielomianem trzeciego stopnia. Jego cztery stałe wyznaczamy z czterech wartości: ugięcia i
+    obrotu φ każdego końca. To one są dla belki wektorem d′. Porusz drugim końcem i patrz na ugięcie.
     .title = Dlaczego trzeci stopień
 bending-pane-theory = Belka bez obciążenia przęsła
 bending-pane-ends = Cztery przemieszczenia końców
@@ -24,9 +25,9 @@ bending-dial = d′{ $number } = 1: { $motion ->
         [lift] podnosimy
        *[turn] obracamy
     } koniec { $end }
-bending-shape = Jednemu przemieszczeniu nadajemy wartość 1, a pozostałym 0. Mamy cztery równania: dwa pierwsze dają a₀
-    i a₁, a z dwóch ostatnich wyznaczamy a₂ i a₃. Otrzymany wielomian to funkcja kształtu N (nie siła podłużna). Każdy inny ruch końców jest
-    kombinacją tych czterech: v = N₁d′₁ + N₂d′₂ + N₃d′₃ + N₄d′₄.
+bending-shape = Jednemu przemieszczeniu nadajemy wartość 1, a pozostałym 0. Mamy cztery równania: dwa pierwsze dają a₀ i
+    a₁, a z dwóch ostatnich wyznaczamy a₂ i a₃. Otrzymany wielomian to funkcja kształtu N (nie siła podłużna). Każdy
+    inny ruch końców jest kombinacją tych czterech: v = N₁d′₁ + N₂d′₂ + N₃d′₃ + N₄d′₄.
     .title = Po jednym przemieszczeniu
 bending-pane-conditions = Cztery warunki
 bending-pane-solution = Ich rozwiązanie
@@ -34,9 +35,10 @@ bending-longer = Podnosisz jeden koniec o 1, a żaden z końców nie może się 
     dwa razy dłuższej?
     .choices = połowa / jedna czwarta / jedna ósma
     .why = Krzywizna, a z nią M, maleje jak 1/L². Siła to dM/dx, więc maleje jak 1/L³.
-bending-column = Druga pochodna ugięcia razy EI daje M, a kolejna pochodna daje T. Ich wartości na końcach to siły F,
-    które utrzymują ten kształt: jedna kolumna k′. F liczymy w górę i przeciwnie do zegara. Dodatni M
-    działa na lewy koniec zgodnie z zegarem, a dodatnia T działa na prawy koniec w dół, stąd minusy przy F₂ i F₃.
+bending-column = Druga pochodna ugięcia razy EI daje M, a kolejna pochodna daje T. Ich wartości na końcach to siły i
+    momenty F, które utrzymują ten kształt, na jednostkę d′: jedna kolumna k′. F liczymy w górę i przeciwnie do zegara.
+    Dodatni M działa na lewy koniec zgodnie z zegarem, a dodatnia T działa na prawy koniec w dół, stąd minusy przy F₂ i
+    F₃.
     .title = Siły, które to utrzymują
 bending-pane-forces = Od kształtu do M i T
 bending-pane-column = Kolumna { $column } macierzy k′
@@ -44,23 +46,23 @@ bending-matrix = Cztery zestawy sił ustawione obok siebie to macierz sztywnośc
     przemieszczenia naraz, każdą kolumnę mnożymy przez jej d′ i kolumny dodajemy. Iloczyn k′ d′ daje więc siły
     przywęzłowe belki o nieobciążonym przęśle.
     .title = Cztery kolumny tworzą k′
-bending-clamped = Teraz obciążamy przęsło. q liczymy w górę, więc ciężar jest ujemny. Najpierw utwierdzamy oba końce.
-    Z symetrii dzielą one obciążenie po połowie, a ich momenty są przeciwne. Przekrój w x daje M. Momentu R₂ statyka nie
-    da, ale końce się nie obracają, więc całka z krzywizny M/EI po długości belki musi być zerem.
+bending-clamped = Teraz obciążamy przęsło. q liczymy w górę, więc ciężar jest ujemny. Utwierdzamy oba końce. Reakcje R
+    numerujemy jak d′ i rysujemy jako dodatnie. Z symetrii siły są równe, a momenty przeciwne. Przekrój w x daje M.
+    Momentu R₂ statyka nie da, ale końce się nie obracają, więc całka z krzywizny M/EI po długości belki musi być zerem.
     .title = Skąd się bierze qL²/12
 bending-pane-clamped = Oba końce utwierdzone
 bending-pane-statics = Statyka
 bending-pane-no-turning = Końce się nie obracają
-bending-released = Utwierdzenia dodaliśmy tylko w myśli, więc ich reakcje trzeba znieść: przykładamy je do węzłów
-    z przeciwnym zwrotem. To zastępcze siły węzłowe z′. W belce utwierdzonej węzły stały w miejscu, więc same z′
-    przemieszczają je dokładnie tak jak rzeczywiste obciążenie. Dlatego zastępują q: to one są składnikiem z we wzorze f = w + z.
+bending-released = Utwierdzenia dodaliśmy tylko w myśli, więc znosimy ich reakcje: przykładamy je do węzłów z przeciwnym
+    zwrotem. To zastępcze siły węzłowe z′. Rzeczywista belka to utwierdzona plus belka pod z′. W pierwszej węzły stoją,
+    więc same z′ przemieszczają je dokładnie tak jak q. Dlatego to one są składnikiem z we wzorze f = w + z.
     .title = Zastępcze siły węzłowe
 bending-pane-on-nodes = Co przykładamy do węzłów
 bending-pane-reversed = Odwrócone reakcje
-bending-work = Krótszą drogę daje wzajemność prac, z której wynika symetria K. Siły, które utrzymują kształt { $shape },
-    nie pracują na belce utwierdzonej, bo jej końce stoją. Zatem i siły belki utwierdzonej nie pracują na { $shape }:
-    praca obciążenia i praca reakcji się znoszą. Stąd z′ to obciążenie razy pole pod { $shape }. Ta sama całka służy też
-    do innych obciążeń.
+bending-work = Jest krótsza droga. Jak przy symetrii K, siły jednego stanu wykonują na kształcie drugiego tę samą pracę
+    co na odwrót. Siły utrzymujące { $shape } nie pracują na belce utwierdzonej, bo jej końce stoją. Zatem obciążenie i
+    reakcje razem nie pracują na { $shape }. Daje to z′ jako całkę dla dowolnego obciążenia; dla równomiernego to q razy
+    pole.
     .title = Te same siły z pracy
 bending-pane-area = Pole pod { $function }
 bending-pane-work = Równość prac
@@ -69,8 +71,8 @@ bending-at-rest = Niech oba końce będą naprawdę utwierdzone. Wtedy d′ = 0,
     .choices = żadne / z′ / −z′
     .why = Utwierdzenia nadal przenoszą obciążenie reakcjami R = −z′. Iloczyn k′ d′ uwzględnia tylko ruch końców, więc te
         siły pomija.
-bending-subtract = Rzeczywista belka jest sumą dwóch. W pierwszej końce się przemieszczają, a przęsło jest puste: jej siły
-    to k′ d′. W drugiej końce są utwierdzone, a przęsło obciążone: jej siły to R = −z′. Układ K d = f daje tylko
+bending-subtract = Rzeczywista belka jest sumą dwóch. W pierwszej końce się przemieszczają, a przęsło jest puste: jej
+    siły to k′ d′. W drugiej końce są utwierdzone, a przęsło obciążone: jej siły to R = −z′. Układ K d = f daje tylko
     pierwszą. Odejmując z′, dodajemy drugą, czyli przywracamy obciążenie na przęsło.
     .title = Dlaczego odejmujemy z′
 bending-state = { $state ->
@@ -210,7 +212,7 @@ ritz-gap = Względny błąd energii
 bending-pane-all-four = Wszystkie cztery naraz
 bending-pane-free = Jedyny wolny stopień swobody
 bending-pane-carried = Obciążenie jest przeniesione
-bending-solved = Weźmy teraz belkę na jej prawdziwych podporach. z′ trafia do obciążeń f, a K d = f daje przemieszczenia
-    końców d′. Można by sądzić, że k′ d′ to siły przywęzłowe. Ale dwie wyróżnione siły sumują się do zera, choć powinny
-    przenieść całe obciążenie qL. Czegoś brakuje.
+bending-solved = Weźmy teraz belkę na jej prawdziwych podporach. Obrót węzła też jest stopniem swobody. z′ trafia do
+    obciążeń f, a K d = f daje te przemieszczenia końców, których nie trzyma podpora. Można by sądzić, że k′ d′ to siły
+    przywęzłowe. Ale dwie wyróżnione siły sumują się do zera, choć powinny przenieść całe obciążenie qL. Czegoś brakuje.
     .title = Obciążenie znika

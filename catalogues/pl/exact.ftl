@@ -14,8 +14,8 @@ exact-too-long = Dokładne przemieszczenia byłyby zbyt długimi wzorami, więc 
     ze znakiem ≈.
 exact-stand-ins = Liczby dziesiętne dotyczą { $values }. Aby wybrać inne wartości, podaj te symbole w `parameters`.
 exact-letters = Każda litera oznacza liczbę dodatnią i pozostaje literą aż do końca.
-exact-deformed = Przemieszczenia narysowano w powiększeniu, na tle kropkowanej konstrukcji. Zawsze sprawdź: czy rusza
-    się tak, jak się spodziewasz?
+exact-deformed = Przemieszczenia narysowano w powiększeniu, a kształt początkowy jest kropkowany. Zawsze sprawdź: czy
+    rusza się tak, jak się spodziewasz?
 exact-cosines = Potrzebujemy tylko cosinusa c i sinusa s jego kąta z osią x, a współrzędne dają oba wraz ze znakami.
 read-symbol-positive = symbol oznacza liczbę dodatnią, więc nadaj { $name } wartość dodatnią, a minus wpisz tam, gdzie
     go używasz

@@ -248,8 +248,8 @@ heat_reactions-loaded = Nie zapomnij o f: tutaj w takim węźle { $load }.
 heat_recap-last = Teraz spróbuj własnego zadania: femtutor new heat tworzy plik, od którego można zacząć.
 heat_road-boundary = uwzględniamy znane temperatury
 heat_road-elements = przewodność Kᵉ każdego elementu
-heat_road-solution = z K T = f wyznaczamy T
-heat_road-reactions = r = K T − f
+heat_road-solution = wolne wiersze K T = f dają T
+heat_road-reactions = pozostałe dają r = K T − f
 heat_road-forces = od T z powrotem do elementów
 heat_rod-loads-placed = Ciepło przepływające przez czoło trafia w całości do jego węzła.
 heat_rod-results = Temperatury węzłowe dają gradient g w elemencie { $element }. Według prawa Fouriera gęstość

@@ -58,8 +58,8 @@ road-discretisation = numerujemy węzły i elementy
 road-elements = sztywność Kᵉ każdego elementu
 road-aggregation = składamy je w jedną macierz K
 road-boundary = wprowadzamy podpory
-road-solution = z K d = f wyznaczamy d
-road-reactions = r = K d − f
+road-solution = wolne wiersze K d = f dają d
+road-reactions = pozostałe dają r = K d − f
 road-forces = od d z powrotem do elementów
 mesh-nodes = { $members ->
         [yes] Węzeł stawiamy tam, gdzie pręty się kończą lub schodzą, i na każdej podporze.
@@ -167,6 +167,7 @@ aggregation-empty = K ma po jednym wierszu i kolumnie na każdy stopień swobody
     siłą w kierunku i, gdy przemieszczenie j wynosi 1, a pozostałe 0. Zaczynamy od pustej tablicy: kropka to pole,
     do którego nie trafił żaden element.
 aggregation-add = Element { $element } łączy węzły { $nodes }, więc trafia do wierszy i kolumn { $dofs }.
+aggregation-addresses = To jego adresy: 2→{ $dof } posyła jego wiersz 2 do wiersza { $dof } w K.
 aggregation-alone = Te pola były puste, więc po prostu przepisujemy jego macierz.
 aggregation-overlap = Do { $count ->
         [one] węzła
@@ -218,9 +219,9 @@ boundary-idle = { $count ->
     } { $dofs } nie krępuje żaden pręt, bo wszystkie mają tam przeguby. Nie działa tam też moment, więc przyjmujemy zero.
 boundary-nothing = Żadne przemieszczenie nie jest zadane, więc nie ma czego zmieniać.
 before-eliminate = Wykreślamy { $count ->
-        [one] wiersz i kolumnę
-       *[other] wiersze i kolumny
-    } { $dofs }, bo te przemieszczenia znamy. Wiersze wrócą później, by dać reakcje.
+        [one] wiersz i kolumnę { $dofs }, bo to przemieszczenie znamy. Wiersz wróci później, by dać reakcję.
+       *[other] wiersze i kolumny { $dofs }, bo te przemieszczenia znamy. Wiersze wrócą później, by dać reakcje.
+    }
 before-identity = Aby zachować rozmiar układu, zerujemy { $count ->
         [one] wiersz i kolumnę
        *[other] wiersze i kolumny
@@ -234,6 +235,7 @@ boundary-hollow = W { $count ->
         [one] wierszu
        *[other] wierszach
     } { $dofs } wyraz na przekątnej jest (prawie) zerowy, więc bierzemy największy z przekątnej.
+boundary-zero-column = Kolumna, która mnoży znane zero, nic nie wnosi do równań, więc może zniknąć.
 boundary-lit-column = Podświetlona kolumna mnoży niezerowe przemieszczenie, więc nie może po prostu zniknąć.
 settlement-eliminate = Kolumna { $dof } macierzy K mnoży znane przemieszczenie { $value }. Wyraz znany przenosimy na
     prawą stronę ze zmianą znaku: f* = f − K d₀, gdzie d₀ zawiera zadane wartości. Tak osiadanie staje się
@@ -289,8 +291,8 @@ solution-add-back = Innymi słowy, dodaliśmy z powrotem d₀.
 solution-turn-back = Na podporze ukośnej wracamy do osi x i y.
 solution-penalty = Nawet bardzo sztywna sprężyna trochę ustępuje, więc zablokowane przemieszczenia odbiegają od
     zadanych: w wierszu { $dof } o { $gap }. Większe β jeszcze by ten błąd zmniejszyło. Tam, gdzie dokładna wartość jest zerem, na innych stronach pokazujemy zero.
-solution-deformed = Przemieszczenia narysowano w skali { $scale }:1 na tle kropkowanego kształtu początkowego.
-    Zawsze sprawdź, czy konstrukcja przemieszcza się tak, jak się spodziewasz.
+solution-deformed = Przemieszczenia narysowano w skali { $scale }:1, a kształt początkowy jest kropkowany. Zawsze
+    sprawdź, czy konstrukcja przemieszcza się tak, jak się spodziewasz.
 solution-deflection = Największe ugięcie to { $value }, w elemencie { $element }, w odległości { $x } od jego
     początku.
 solution-straight = Pręty pozostają proste i zmieniają tylko długość.
@@ -401,10 +403,10 @@ pane-in-turn = Najpierw { $first } rośnie od 0 do 1, potem { $second }
 head-moved = ruch
 head-holding-force = działająca tam siła rośnie
 head-work = jej praca
-aggregation-two-orders = Dlaczego { $lower } = { $upper }? Przesuńmy po kolei dwa stopnie swobody, trzymając resztę. Pracuje tylko siła na tym,
-    który się porusza: jej średnia razy 1. Druga siła nie zaczyna od 0, bo już trzymała swój stopień swobody. Obie
-    drogi dają ten sam kształt, a więc tę samą energię i tę samą sumę prac. Połówki się skracają i zostaje
-    { $lower } = { $upper }.
+aggregation-two-orders = Dlaczego { $lower } = { $upper }? Przesuńmy po kolei dwa stopnie swobody, trzymając resztę.
+    Pracuje tylko siła na tym, który się porusza: jej średnia razy 1. Druga siła nie zaczyna od 0, bo już trzymała swój
+    stopień swobody. Obie drogi dają ten sam kształt, a więc tę samą energię i tę samą sumę prac. Połówki się skracają i
+    zostaje { $lower } = { $upper }.
 aggregation-band = Szerokość półpasma K wynosi { $band }.
 aggregation-proof-folded = Dowód pokaże klawisz o.
 shaft_aggregation-two-orders = Dlaczego { $lower } = { $upper }? Obróćmy po kolei dwa stopnie swobody, trzymając resztę. Pracuje

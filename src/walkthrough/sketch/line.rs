@@ -72,15 +72,17 @@ pub(super) fn member(sketch: &mut Sketch, e: usize, nodes: [Spot; 2], pen: Pen, 
         |(end, side): (usize, f64)| ends[end].moved(Vector::y() * side * (0.6 + 1.2 * rigidity(e, end) / largest));
     let corners = [(0, 1.0), (1, 1.0), (1, -1.0), (0, -1.0)].map(corner);
     sketch.figure.add_in(Medium::Picture, Graphic::Body { corners: corners.into() }, role);
-    let tapers = (0..model.elements.len()).any(|e| rigidity(e, 0) != rigidity(e, 1));
-    if tapers && role < Role::Lit {
+    let is_uneven = (0..model.elements.len())
+        .filter(|&e| !model.elements[e].kind.is_spring())
+        .any(|e| rigidity(e, 0).min(rigidity(e, 1)) < 0.875 * largest);
+    if is_uneven && role < Role::Lit {
         in_dots(&mut sketch.figure, ends, [0, 1].map(|end| rigidity(e, end) / largest), role);
     } else {
         sketch.figure.add_in(Medium::Cells, Graphic::Stroke { points: ends.into(), pen }, role);
     }
 }
 
-/// A tapering bar among cells: from one to four rows of dots, as its ends have these shares of the greatest thickness.
+/// A tapering or stepped bar among cells: from one to four rows of dots, as its ends have these shares of the greatest thickness.
 fn in_dots(figure: &mut Figure, ends: [Spot; 2], shares: [f64; 2], role: Role) {
     let thick = usize::from(shares[1] > shares[0]);
     let (from, to, most, least) = (ends[thick], ends[1 - thick], shares[thick], shares[1 - thick]);

@@ -210,6 +210,7 @@ fn before<'a>(scene: Scene<'a>) -> Page<'a> {
         .copied()
         .filter(|&i| method == Method::Penalty && facts.analysis.modified().penalty_base(i) != i)
         .collect();
+    let drops_columns = method != Method::Penalty && !known.is_empty() && !facts.boundary.free.is_empty();
     let prose = sentences([
         Some(if known.is_empty() {
             say!(lang, "boundary-nothing")
@@ -217,8 +218,10 @@ fn before<'a>(scene: Scene<'a>) -> Page<'a> {
             say!(lang, MethodWords::of(method).before, count = known.len(), dofs = numbered(known))
         }),
         (!hollow.is_empty()).then(|| say!(lang, "boundary-hollow", count = hollow.len(), dofs = numbered(hollow))),
-        (method != Method::Penalty && facts.boundary.has_settlement() && !facts.boundary.free.is_empty())
-            .then(|| say!(lang, "boundary-lit-column")),
+        drops_columns.then(|| match facts.boundary.has_settlement() {
+            true => say!(lang, "boundary-lit-column"),
+            false => say!(lang, "boundary-zero-column"),
+        }),
     ]);
     Page::new(method_title(facts, "topic-before"), vec![supported(scene).spare(), marked_system(scene)], prose)
 }

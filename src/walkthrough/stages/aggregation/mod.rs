@@ -207,6 +207,8 @@ fn add<'a>(scene: Scene<'a>, e: usize) -> Page<'a> {
             nodes = facts.node_ids(e),
             dofs = numbered(dofs.iter().copied())
         )),
+        // On a line no page of the mesh has shown the addresses.
+        (e == 0 && facts.model.space.dimensions() == 1).then(|| say!(lang, "aggregation-addresses", dof = dofs[1] + 1)),
         Some(overlap),
     ]);
     let figure = Sketch::new(scene)

@@ -1,4 +1,4 @@
-//! The equivalent loads of a beam: as reversed reactions of clamps, as work, and why they are subtracted again.
+//! The equivalent loads of a beam: as reversed reactions of clamps, as work, and why they are subtracted at the end.
 
 use super::BeamStiffness;
 use super::cubic::{Cubic, term};
