@@ -388,4 +388,4 @@ heat_after-identity = Each known row now reads T − T₀ = 0, and the others ar
 heat_task-reactions = Find the heat that flows in where the temperature is prescribed.
 heat_sign-arrows = An arrow points the way that heat flows. T is a prescribed temperature, q a flux that enters, and Q a source.
 heat_rod-balance = The first node's balance gives a better value there: { $value } enters the element.
-heat_pane-rods = From the gradients, and G from the nodes' balance
+heat_pane-rods = From gradients; G from balance

@@ -154,7 +154,7 @@ notice-no-element = There is no element `{ $element }`.
 label-study = Study
 go-deeper = { $printed ->
         [yes] To go deeper, take a study: femtutor { $name }
-       *[no] To go deeper, press S for the study { $name }.
+       *[no] To go deeper, press S for the study “{ $name }”.
     }
 menu-filter = Find: { $filter }   ({ $count ->
         [0] nothing found; Esc clears

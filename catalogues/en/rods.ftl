@@ -94,4 +94,4 @@ slip-end-section = one section for a tapered element
 slip-equal-shares = equal shares for all nodes
 legend-moment-vector = An arrow with this mark is a moment vector, by the right-hand rule.
 rod-balance = The first node's balance gives a better value there: { $value }, from Kᵉdᵉ − zᵉ, with the sign of x.
-pane-rods = From the slopes, and G from the nodes' balance
+pane-rods = From slopes; G from equilibrium

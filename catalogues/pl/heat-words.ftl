@@ -388,4 +388,4 @@ heat_after-identity = Każdy wyzerowany wiersz mówi teraz, że T − T₀ = 0, 
 heat_task-reactions = Wyznacz ciepło dopływające tam, gdzie temperatura jest zadana.
 heat_sign-arrows = Strzałka pokazuje, dokąd płynie ciepło. T to zadana temperatura, q to gęstość dopływającego strumienia, a Q to źródło.
 heat_rod-balance = Bilans pierwszego węzła daje tam lepszą wartość: do elementu wpływa { $value }.
-heat_pane-rods = Z gradientów, a G z bilansu węzłów
+heat_pane-rods = Z gradientów; G z bilansu

@@ -156,7 +156,7 @@ notice-no-element = Nie ma elementu `{ $element }`.
 label-study = Studium
 go-deeper = { $printed ->
         [yes] Więcej na ten temat w studium: femtutor { $name }
-       *[no] Więcej na ten temat w studium { $name }; otworzysz je klawiszem S.
+       *[no] Więcej na ten temat w studium „{ $name }”; otworzysz je klawiszem S.
     }
 menu-filter = Szukaj: { $filter }   ({ $count ->
         [0] brak wyników; Esc czyści

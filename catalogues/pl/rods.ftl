@@ -92,4 +92,4 @@ slip-end-section = jeden przekrój w elemencie o zmiennym przekroju
 slip-equal-shares = równe udziały wszystkich węzłów
 legend-moment-vector = Strzałka z tym znakiem to wektor momentu, zgodnie z regułą prawej dłoni.
 rod-balance = Równowaga pierwszego węzła daje tam lepszą wartość: { $value }, z Kᵉdᵉ − zᵉ, ze znakiem według osi x.
-pane-rods = Z pochodnych, a G z równowagi węzłów
+pane-rods = Z pochodnych; G z równowagi

@@ -69,11 +69,17 @@ pub(crate) enum Role {
 pub(crate) struct Text {
     pub text: String,
     pub role: Role,
+    /// Whether what stands before its first colon is a term, which a screen picks out.
+    pub is_definition: bool,
 }
 
 impl Text {
     pub fn new(text: impl Into<String>, role: Role) -> Self {
-        Self { text: text.into(), role }
+        Self { text: text.into(), role, is_definition: false }
+    }
+
+    pub fn definition(term: &str, meaning: &str) -> Self {
+        Self { text: [term, meaning].join(": "), role: Role::Plain, is_definition: true }
     }
 }
 

@@ -45,3 +45,20 @@ fn a_map_is_banded_by_its_level_on_a_clear_ground() {
     row.dedup();
     assert_eq!(row, [&[0], &HEAT.map(|colour| colour << 8 | 0xff)[..], &[0]].concat());
 }
+
+/// A line with round ends covers a rectangle and a circle. Dashes as long as their gaps cover half of the rectangle.
+#[test]
+fn a_line_has_as_much_ink_as_its_area_at_any_slope() {
+    let (length, width, em) = (120.0, 2.0, 20.0);
+    let circle = std::f64::consts::PI * width * width / 4.0;
+    for (degrees, is_dashed) in (0..360).step_by(15).flat_map(|degrees| [(degrees, false), (degrees, true)]) {
+        let (start, (sin, cos)) = (Vector::new(150.3, 150.6), f64::from(degrees).to_radians().sin_cos());
+        let points = vec![start, start + length * Vector::new(cos, sin)];
+        let mut picture = Picture::new(&Figure::default(), Vector::repeat(300.0), em);
+        picture.marks = vec![Mark::Line { points, width, is_dashed, role: Role::Plain }];
+        let pixmap = raster::render(&picture, &|_| 0).unwrap();
+        let ink: f64 = pixmap.pixels().iter().map(|pixel| f64::from(pixel.alpha()) / 255.0).sum();
+        let area = if is_dashed { length * width / 2.0 + 10.0 * circle } else { length * width + circle };
+        assert!((ink / area - 1.0).abs() < 0.08, "{degrees}°: {ink} for {area}");
+    }
+}

@@ -8,6 +8,8 @@ use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
 use unicode_width::UnicodeWidthStr;
 
+use crate::typeset::is_narrow;
+
 const CLEAR: &[u8] = b"\x1b[0m\x1b[2J";
 /// Plain text again, and no cursor.
 const END_OF_FRAME: &[u8] = b"\x1b[0m\x1b[?25l";
@@ -21,74 +23,112 @@ const ATTRIBUTES: [(Modifier, &str); 6] = [
     (Modifier::CROSSED_OUT, ";9"),
 ];
 
+/// The colours and attributes that a cell is written in.
+#[derive(Clone, Copy, PartialEq, Default)]
+struct Pen {
+    fg: Color,
+    bg: Color,
+    modifier: Modifier,
+}
+
+/// What a cell of the terminal shows. It is a third of the size of a [`Cell`], and much quicker to compare.
+#[derive(Clone, Copy, PartialEq)]
+struct Shown {
+    /// `None` for a character with marks on it, which is rare enough to be sent with every frame.
+    character: Option<char>,
+    pen: Pen,
+}
+
+impl Shown {
+    const BLANK: Self =
+        Self { character: Some(' '), pen: Pen { fg: Color::Reset, bg: Color::Reset, modifier: Modifier::empty() } };
+
+    fn of(cell: &Cell) -> Self {
+        let mut characters = cell.symbol().chars();
+        let character = characters.next().filter(|_| characters.as_str().is_empty());
+        Self { character, pen: Pen { fg: cell.fg, bg: cell.bg, modifier: cell.modifier } }
+    }
+
+    fn may_be_wide(self) -> bool {
+        !self.character.is_some_and(is_narrow)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Frames {
-    /// What the terminal shows now.
-    shown: Buffer,
-    next: Buffer,
+    /// Empty if the screen must be cleared first.
+    shown: Vec<Shown>,
+    /// Blank between frames.
+    sheet: Buffer,
 }
 
 impl Frames {
     /// Another program has had the screen, so the next frame starts by clearing it.
     pub fn forget(&mut self) {
-        self.shown = Buffer::default();
+        self.shown.clear();
     }
 
     /// A blank sheet for the next frame.
     pub fn blank(&mut self, (columns, rows): (u16, u16)) -> &mut Buffer {
-        self.next.resize(Rect::new(0, 0, columns, rows));
-        self.next.reset();
-        &mut self.next
+        let area = Rect::new(0, 0, columns, rows);
+        if self.sheet.area != area {
+            self.sheet = Buffer::empty(area);
+            self.forget();
+        }
+        &mut self.sheet
     }
 
-    /// Adds the bytes that show what has been drawn on the sheet. Cells that have not changed are left alone, and so are
-    /// the pictures over them.
+    /// Adds the bytes that show what has been drawn on the sheet, and wipes the sheet. Cells that have not changed are left
+    /// alone, and so are the pictures over them.
     pub fn send(&mut self, out: &mut Vec<u8>) {
-        if self.shown.area != self.next.area {
+        if self.shown.is_empty() {
             out.extend(CLEAR);
-            self.shown = Buffer::empty(self.next.area);
+            self.shown.resize(self.sheet.content.len(), Shown::BLANK);
         }
-        let columns = usize::from(self.next.area.width).max(1);
-        let mut pen = &Cell::EMPTY;
-        for (y, (old, new)) in self.shown.content.chunks(columns).zip(self.next.content.chunks(columns)).enumerate() {
+        let (columns, mut pen) = (usize::from(self.sheet.area.width).max(1), Pen::default());
+        for (y, (shown, cells)) in
+            self.shown.chunks_mut(columns).zip(self.sheet.content.chunks_mut(columns)).enumerate()
+        {
             // Where the terminal's cursor is, and the end of a wide character that has been written over.
             let (mut cursor, mut damaged) = (None, 0);
-            for (x, (old, new)) in old.iter().zip(new).enumerate() {
-                if (x >= damaged && old == new) || cursor > Some(x) {
-                    continue;
+            for (x, (shown, cell)) in shown.iter_mut().zip(cells).enumerate() {
+                let new = Shown::of(cell);
+                let old = std::mem::replace(shown, new);
+                if (old != new || x < damaged || new.character.is_none()) && cursor <= Some(x) {
+                    if cursor != Some(x) {
+                        go_to(out, x, y);
+                    }
+                    if std::mem::replace(&mut pen, new.pen) != new.pen {
+                        take_pen(out, pen);
+                    }
+                    out.extend(cell.symbol().as_bytes());
+                    cursor = Some(x + if new.may_be_wide() { cell.symbol().width().max(1) } else { 1 });
+                    damaged = damaged.max(x + 1 + usize::from(old.may_be_wide()));
                 }
-                if cursor != Some(x) {
-                    out.extend(b"\x1b[");
-                    number(out, y + 1);
-                    parameters(out, &[x + 1]);
-                    out.push(b'H');
+                if new != Shown::BLANK {
+                    cell.reset();
                 }
-                if (pen.fg, pen.bg, pen.modifier) != (new.fg, new.bg, new.modifier) {
-                    take_pen(out, new);
-                    pen = new;
-                }
-                out.extend(new.symbol().as_bytes());
-                (cursor, damaged) = (Some(x + span(new)), damaged.max(x + span(old)));
             }
         }
         out.extend(END_OF_FRAME);
-        std::mem::swap(&mut self.shown, &mut self.next);
     }
 }
 
-/// The columns that a cell's character covers.
-fn span(cell: &Cell) -> usize {
-    if cell.symbol().len() < 3 { 1 } else { cell.symbol().width().max(1) }
+fn go_to(out: &mut Vec<u8>, x: usize, y: usize) {
+    out.extend(b"\x1b[");
+    number(out, y + 1);
+    parameters(out, &[x + 1]);
+    out.push(b'H');
 }
 
-fn take_pen(out: &mut Vec<u8>, cell: &Cell) {
+fn take_pen(out: &mut Vec<u8>, pen: Pen) {
     out.extend(b"\x1b[0");
     for (modifier, code) in ATTRIBUTES {
-        if cell.modifier.contains(modifier) {
+        if pen.modifier.contains(modifier) {
             out.extend(code.as_bytes());
         }
     }
-    for (layer, colour) in [(38, cell.fg), (48, cell.bg)] {
+    for (layer, colour) in [(38, pen.fg), (48, pen.bg)] {
         let index = match colour {
             Color::Reset => continue,
             Color::Rgb(red, green, blue) => {
@@ -117,7 +157,7 @@ fn parameters(out: &mut Vec<u8>, values: &[usize]) {
 }
 
 /// A frame has thousands of these, and `write!` is slow to start.
-fn number(out: &mut Vec<u8>, value: usize) {
+pub(super) fn number(out: &mut Vec<u8>, value: usize) {
     if value >= 10 {
         number(out, value / 10);
     }

@@ -156,19 +156,29 @@ impl Canvas {
         let (is_ascii, columns) = (ascii::is_in_force(), self.columns.max(1) as usize);
         let mut lines = vec![Line::default(); self.slots.len() / columns];
         for (y, (line, row)) in lines.iter_mut().zip(self.slots.chunks(columns)).enumerate() {
-            for (x, slot) in row.iter().enumerate().filter(|(_, slot)| slot.glyph != Some(COVERED)) {
+            let mut end = 0;
+            for (x, slot) in row.iter().enumerate().filter(|(_, slot)| !slot.is_blank()) {
+                line.space(x - std::mem::replace(&mut end, x + 1));
+                if slot.glyph == Some(COVERED) {
+                    continue;
+                }
                 let (ink, role) = slot.shown((x, y), is_ascii);
                 line.push_char(ink, role);
                 for &(_, accent) in self.accents.iter().filter(|&&(index, _)| index == y * columns + x) {
                     line.push_char(accent, role);
                 }
             }
+            line.space(columns - end);
         }
         lines
     }
 }
 
 impl Slot {
+    fn is_blank(&self) -> bool {
+        self.role.is_none() && self.glyph.is_none() && self.dots == 0 && self.heat == [None; 2]
+    }
+
     fn shown(&self, (x, y): (usize, usize), is_ascii: bool) -> (char, Role) {
         let dots = if is_ascii { Some('#') } else { char::from_u32(0x2800 + u32::from(self.dots)) };
         let ink = self.glyph.or(dots.filter(|_| self.dots != 0)).unwrap_or(' ');

@@ -38,8 +38,9 @@ impl Line {
     }
 
     pub fn space(&mut self, count: usize) {
-        if count > 0 {
-            self.push(" ".repeat(count), Role::Plain);
+        const SPACES: &str = "                                                                ";
+        for done in (0..count).step_by(SPACES.len()) {
+            self.push(&SPACES[..SPACES.len().min(count - done)], Role::Plain);
         }
     }
 
@@ -64,6 +65,9 @@ pub(crate) fn is_narrow(c: char) -> bool {
 }
 
 pub(crate) fn width(text: &str) -> usize {
+    if text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
+        return text.len();
+    }
     let count = text.chars().try_fold(0, |count, c| is_narrow(c).then_some(count + 1));
     count.filter(|&count| count == text.len() || !ascii::is_in_force()).unwrap_or_else(|| spelt(text).width())
 }

@@ -148,6 +148,9 @@ impl<'p, 'a> Setter<'p, 'a> {
             lines.extend(
                 pieces.iter().map(|piece| Line(vec![Span { text: piece.clone(), role, cell: Some((index, 0)) }])),
             );
+            if matches!(&self.pane.block, Block::Prose(paragraphs) if paragraphs[index].is_definition) {
+                lines[first..].iter_mut().take(1).for_each(pick_out_term);
+            }
             if cursor.is_some_and(|(row, _)| row == index) {
                 top = lines.len().saturating_sub(height).min(first);
             }
@@ -155,4 +158,12 @@ impl<'p, 'a> Setter<'p, 'a> {
         let more = [top > 0, top + height < lines.len(), false, false];
         (lines.split_off(top), more)
     }
+}
+
+/// Gives the start of a definition, up to its colon, the colour of a label.
+fn pick_out_term(line: &mut Line) {
+    let Some(whole) = line.0.first_mut() else { return };
+    let meaning = whole.text.split_off(whole.text.find(':').map_or(whole.text.len(), |colon| colon + 1));
+    let rest = Span { text: meaning, role: std::mem::replace(&mut whole.role, Role::Label), cell: whole.cell };
+    line.0.push(rest);
 }

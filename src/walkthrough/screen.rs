@@ -232,7 +232,7 @@ pub(crate) fn fill_room<'a>(scene: Scene<'a>, steps: &[Step], index: usize, page
     }
     let entry = |index: usize| {
         let (symbol, _, term, gloss) = glossary::entry(index, facts.lang.topic);
-        Text::from([[&say!(facts.lang, term), symbol].join(" ").trim(), &say!(facts.lang, gloss)].join(": "))
+        Text::definition([&say!(facts.lang, term), symbol].join(" ").trim(), &say!(facts.lang, gloss))
     };
     let mut terms = glossary::used_by(page, facts.lang);
     terms.reverse();

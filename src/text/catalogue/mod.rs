@@ -3,15 +3,17 @@
 #[cfg(test)]
 mod tests;
 
+use std::cell::RefCell;
 use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Format, Numbers};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default, Serialize, Deserialize)]
 pub(crate) enum Lang {
     #[default]
     En,
@@ -77,7 +79,18 @@ impl Lang {
         self.say_about(Topic::Structure, message)
     }
 
+    /// Titles, terms and the footer are the same on page after page, so a message without values is worded only once.
     fn say_about(self, topic: Topic, message: &Message) -> String {
+        type Asked = (Lang, Topic, &'static str, Option<&'static str>);
+        thread_local!(static SAID: RefCell<FxHashMap<Asked, String>> = RefCell::default());
+        if !message.args.is_empty() {
+            return self.worded(topic, message);
+        }
+        let asked = (self, topic, message.key, message.part);
+        SAID.with_borrow_mut(|said| said.entry(asked).or_insert_with(|| self.worded(topic, message)).clone())
+    }
+
+    fn worded(self, topic: Topic, message: &Message) -> String {
         let bundle = self.bundle();
         let reworded = topic.prefix().and_then(|prefix| bundle.get_message(&format!("{prefix}{}", message.key)));
         let pattern = reworded.or_else(|| bundle.get_message(message.key)).and_then(|found| match message.part {
@@ -119,7 +132,7 @@ impl Lang {
 }
 
 /// What a lesson is about. A catalogue may word a message anew for a topic, under its key with the topic's prefix.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 pub(crate) enum Topic {
     #[default]
     Structure,

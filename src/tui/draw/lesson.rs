@@ -51,9 +51,8 @@ fn with_page<T>(state: &State, wanted: Wanted, use_page: impl FnOnce(Page, Scene
             }
             _ => {}
         }
-        if state.look.charset.apply(|| prose_lines(&page, room).len()) > most_prose_rows(state)
-            && !tutor.is_practising()
-        {
+        let (most, rows) = (most_prose_rows(state), || prose_lines(&page, room).len());
+        if !is_surely_short(&page, room, most) && state.look.charset.apply(rows) > most && !tutor.is_practising() {
             let lines = page.prose.iter().flat_map(|text| {
                 text.text
                     .lines()
@@ -65,6 +64,12 @@ fn with_page<T>(state: &State, wanted: Wanted, use_page: impl FnOnce(Page, Scene
         }
         use_page(page, scene, tutor)
     }))
+}
+
+/// Whether the prose would fit in these rows even if each were left two thirds empty, which saves wrapping it to find out.
+fn is_surely_short(page: &Page, room: usize, rows: usize) -> bool {
+    let lines = page.prose.iter().flat_map(|text| text.text.split('\n'));
+    lines.map(|line| 1 + 3 * line.len() / room).sum::<usize>() <= rows
 }
 
 /// Cuts lines into their choices, which three spaces part and a bracket opens, so that the mouse can pick one.

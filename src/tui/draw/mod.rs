@@ -106,7 +106,7 @@ impl Painter<'_> {
         }
     }
 
-    /// Writes text up to the column `right`.
+    /// Writes text on blank cells, up to the column `right`.
     fn write(&mut self, (x, y): (usize, usize), right: usize, text: &str, style: Style) {
         if !text.chars().all(is_narrow) {
             self.buffer.set_stringn(x as u16, y as u16, text, right - x, style);
@@ -114,7 +114,10 @@ impl Painter<'_> {
         }
         let row = y * usize::from(self.buffer.area.width);
         for (cell, c) in self.buffer.content[row + x..row + right].iter_mut().zip(text.chars()) {
-            cell.set_char(c).set_style(style);
+            cell.set_style(style);
+            if c != ' ' {
+                cell.set_char(c);
+            }
         }
     }
 

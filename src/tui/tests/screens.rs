@@ -182,3 +182,13 @@ fn the_drawings_of_the_first_lessons_leave_nothing_out() {
         });
     }
 }
+
+#[test]
+fn a_term_stands_out_from_its_meaning() {
+    let state = State::showing(open("two-springs"), Lang::En, (140, 40));
+    let (screen, buffer) = (state.screen(), state.buffer());
+    let (row, line) = screen.lines().enumerate().find(|(_, line)| line.contains("node: A point")).unwrap();
+    let column = line.split("node: A point").next().unwrap().chars().count();
+    let ink = |offset: usize| buffer[((column + offset) as u16, row as u16)].fg;
+    assert!(ink(0) == ink(4) && ink(4) != ink(6));
+}
