@@ -23,34 +23,52 @@ const ATTRIBUTES: [(Modifier, &str); 6] = [
     (Modifier::CROSSED_OUT, ";9"),
 ];
 
-/// The colours and attributes that a cell is written in.
-#[derive(Clone, Copy, PartialEq, Default)]
-struct Pen {
-    fg: Color,
-    bg: Color,
-    modifier: Modifier,
+/// A colour as one number: 0 for the terminal's own, or one of these plus a value.
+const INDEXED: u32 = 1 << 24;
+const RGB: u32 = 2 << 24;
+
+fn code(colour: Color) -> u32 {
+    match colour {
+        Color::Reset => 0,
+        Color::Rgb(red, green, blue) => RGB | u32::from_be_bytes([0, red, green, blue]),
+        Color::Indexed(index) => INDEXED | u32::from(index),
+        named => INDEXED | NAMED.iter().position(|&own| own == named).unwrap_or(0) as u32,
+    }
 }
 
-/// What a cell of the terminal shows. It is a third of the size of a [`Cell`], and much quicker to compare.
+/// The codes of the ink and the ground that a cell is written in, and its attributes.
+type Pen = (u32, u32, Modifier);
+
+const PLAIN: Pen = (0, 0, Modifier::empty());
+
+/// What a cell of the terminal shows, in plain numbers. They are much quicker to compare than a [`Cell`].
 #[derive(Clone, Copy, PartialEq)]
 struct Shown {
-    /// `None` for a character with marks on it, which is rare enough to be sent with every frame.
-    character: Option<char>,
+    /// The bytes of its symbol, the first one lowest.
+    symbol: u32,
     pen: Pen,
 }
 
 impl Shown {
-    const BLANK: Self =
-        Self { character: Some(' '), pen: Pen { fg: Color::Reset, bg: Color::Reset, modifier: Modifier::empty() } };
+    const BLANK: Self = Self { symbol: b' ' as u32, pen: PLAIN };
+    /// Stands for any symbol of more than four bytes. Those are rare enough to be sent with every frame.
+    const LONG: u32 = u32::MAX;
 
     fn of(cell: &Cell) -> Self {
-        let mut characters = cell.symbol().chars();
-        let character = characters.next().filter(|_| characters.as_str().is_empty());
-        Self { character, pen: Pen { fg: cell.fg, bg: cell.bg, modifier: cell.modifier } }
+        let symbol = match cell.symbol().as_bytes() {
+            &[only] => only.into(),
+            bytes if bytes.len() <= 4 => bytes.iter().rfold(0, |higher, &byte| higher << 8 | u32::from(byte)),
+            _ => Self::LONG,
+        };
+        Self { symbol, pen: (code(cell.fg), code(cell.bg), cell.modifier) }
     }
 
-    fn may_be_wide(self) -> bool {
-        !self.character.is_some_and(is_narrow)
+    /// The columns that it covered, or may have.
+    fn span(self) -> usize {
+        if self.symbol <= 0xffff {
+            return 1;
+        }
+        str::from_utf8(&self.symbol.to_le_bytes()).map_or(2, |symbol| span(symbol.trim_end_matches('\0')))
     }
 }
 
@@ -85,7 +103,7 @@ impl Frames {
             out.extend(CLEAR);
             self.shown.resize(self.sheet.content.len(), Shown::BLANK);
         }
-        let (columns, mut pen) = (usize::from(self.sheet.area.width).max(1), Pen::default());
+        let (columns, mut pen) = (usize::from(self.sheet.area.width).max(1), PLAIN);
         for (y, (shown, cells)) in
             self.shown.chunks_mut(columns).zip(self.sheet.content.chunks_mut(columns)).enumerate()
         {
@@ -93,17 +111,15 @@ impl Frames {
             let (mut cursor, mut damaged) = (None, 0);
             for (x, (shown, cell)) in shown.iter_mut().zip(cells).enumerate() {
                 let new = Shown::of(cell);
-                let old = std::mem::replace(shown, new);
-                if (old != new || x < damaged || new.character.is_none()) && cursor <= Some(x) {
-                    if cursor != Some(x) {
-                        go_to(out, x, y);
+                if *shown != new || x < damaged || new.symbol == Shown::LONG {
+                    damaged = damaged.max(x + std::mem::replace(shown, new).span());
+                    // The cell after a wide character is covered by it.
+                    if cursor <= Some(x) {
+                        go_to(out, cursor, (x, y));
+                        change_pen(out, std::mem::replace(&mut pen, new.pen), new.pen);
+                        out.extend(cell.symbol().as_bytes());
+                        cursor = Some(x + span(cell.symbol()));
                     }
-                    if std::mem::replace(&mut pen, new.pen) != new.pen {
-                        take_pen(out, pen);
-                    }
-                    out.extend(cell.symbol().as_bytes());
-                    cursor = Some(x + if new.may_be_wide() { cell.symbol().width().max(1) } else { 1 });
-                    damaged = damaged.max(x + 1 + usize::from(old.may_be_wide()));
                 }
                 if new != Shown::BLANK {
                     cell.reset();
@@ -114,35 +130,39 @@ impl Frames {
     }
 }
 
-fn go_to(out: &mut Vec<u8>, x: usize, y: usize) {
-    out.extend(b"\x1b[");
-    number(out, y + 1);
-    parameters(out, &[x + 1]);
-    out.push(b'H');
+/// The columns that a cell's symbol covers.
+fn span(symbol: &str) -> usize {
+    if symbol.len() < 3 || symbol.chars().all(is_narrow) { 1 } else { symbol.width().max(1) }
 }
 
-fn take_pen(out: &mut Vec<u8>, pen: Pen) {
+/// `cursor` is the cursor's column, if it is in that row already.
+fn go_to(out: &mut Vec<u8>, cursor: Option<usize>, (x, y): (usize, usize)) {
+    if cursor != Some(x) {
+        out.extend(b"\x1b[");
+        number(out, y + 1);
+        parameters(out, &[x + 1]);
+        out.push(b'H');
+    }
+}
+
+fn change_pen(out: &mut Vec<u8>, old: Pen, new @ (ink, ground, modifiers): Pen) {
+    if old == new {
+        return;
+    }
     out.extend(b"\x1b[0");
     for (modifier, code) in ATTRIBUTES {
-        if pen.modifier.contains(modifier) {
+        if modifiers.contains(modifier) {
             out.extend(code.as_bytes());
         }
     }
-    for (layer, colour) in [(38, pen.fg), (48, pen.bg)] {
-        let index = match colour {
-            Color::Reset => continue,
-            Color::Rgb(red, green, blue) => {
-                parameters(out, &[layer, 2, red.into(), green.into(), blue.into()]);
-                continue;
-            }
-            Color::Indexed(index) => index.into(),
-            named => NAMED.iter().position(|&own| own == named).unwrap_or(0),
-        };
+    for (layer, colour) in [(38, ink), (48, ground)].into_iter().filter(|&(_, colour)| colour != 0) {
+        let [_, red, green, last] = colour.to_be_bytes().map(usize::from);
         // A terminal with only sixteen colours may know only their own codes: 30 to 37 and 90 to 97 for the ink.
-        match index {
-            ..8 => parameters(out, &[layer - 8 + index]),
-            8..16 => parameters(out, &[layer + 44 + index]),
-            _ => parameters(out, &[layer, 5, index]),
+        match last {
+            _ if colour >= RGB => parameters(out, &[layer, 2, red, green, last]),
+            ..8 => parameters(out, &[layer - 8 + last]),
+            8..16 => parameters(out, &[layer + 44 + last]),
+            _ => parameters(out, &[layer, 5, last]),
         }
     }
     out.push(b'm');
@@ -203,7 +223,16 @@ mod tests {
 
     #[test]
     fn a_terminal_shows_each_frame_whatever_came_before() {
-        let texts = ["K = 300", "梁と柱 beam", "a梁と柱", "", "e\u{301}⠑⢄─●", "K = 500"];
+        let texts = [
+            "K = 300",
+            "梁と柱 beam",
+            "a梁と柱",
+            "",
+            "a\u{301}\u{302}b",
+            "o\u{301}\u{302}b",
+            "e\u{301}⠑⢄─●",
+            "K = 500",
+        ];
         let (mut frames, mut terminal) = (Frames::default(), vt100::Parser::new(2, 12, 0));
         for (before, text) in texts.iter().flat_map(|before| texts.map(|text| (before, text))) {
             show(&mut frames, &mut terminal, before, Style::new().bg(Color::Blue));

@@ -84,6 +84,7 @@ pub(crate) fn run(
         }
         runtime.state.keep_choices(opening.choices);
     }
+    take_memory_in_small_pages();
     'running: loop {
         runtime.animate()?;
         runtime.show()?;
@@ -135,6 +136,12 @@ pub(crate) fn run(
     }
     runtime.save_progress();
     Ok(Ok(()))
+}
+
+/// Huge pages speed up a large solve. But clearing one takes longer than a key should, and a virtual machine may take 20 ms.
+fn take_memory_in_small_pages() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::thread::disable_transparent_huge_pages(true);
 }
 
 impl Runtime {

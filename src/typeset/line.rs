@@ -61,11 +61,17 @@ impl Line {
 /// Whether a character surely takes one cell by itself. Nearly all of a screen is letters, numbers, lines and dots, which so
 /// need no look in the Unicode tables.
 pub(crate) fn is_narrow(c: char) -> bool {
-    matches!(c, ' '..='~' | '\u{a0}'..='¬' | '®'..='ſ' | 'Α'..='ω' | 'ᴬ'..='ᵪ' | '‐'..='…' | '′'..='‴' | '⁰'..='₎' | '←'..='⋯' | '─'..='◥' | '⠀'..='⣿')
+    matches!(c, ' '..='~')
+        || matches!(c, '\u{a0}'..='¬' | '®'..='ſ' | 'Α'..='ω' | 'ᴬ'..='ᵪ' | '‐'..='…' | '′'..='‴' | '⁰'..='₎' | '←'..='⋯' | '─'..='◥' | '⠀'..='⣿')
+}
+
+/// Whether a text is all printable ASCII. The loop has no early end, so that many bytes are checked at once.
+pub(crate) fn is_plain(text: &str) -> bool {
+    text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte))
 }
 
 pub(crate) fn width(text: &str) -> usize {
-    if text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
+    if is_plain(text) {
         return text.len();
     }
     let count = text.chars().try_fold(0, |count, c| is_narrow(c).then_some(count + 1));
@@ -74,6 +80,9 @@ pub(crate) fn width(text: &str) -> usize {
 
 /// The byte length of the longest start of a text that fits.
 fn fitting(text: &str, room: usize) -> usize {
+    if text.get(..text.len().min(room.saturating_add(1))).is_some_and(is_plain) {
+        return text.len().min(room);
+    }
     let (mut used, mut spelling, mut before) = (0, ascii::is_in_force().then(String::new), None);
     let overflows = |&(_, c): &(usize, char)| {
         match &mut spelling {

@@ -18,6 +18,6 @@ pub(crate) use ascii::{Charset, spelt};
 pub(crate) use gauge::gauge;
 pub(crate) use grid::{Density, cell_text};
 pub(crate) use layout::{ROOMY, Room, arrange, zoomed};
-pub(crate) use line::{Line, Span, clip, is_narrow, width, wrap};
+pub(crate) use line::{Line, Span, clip, is_narrow, is_plain, width, wrap};
 pub(crate) use packing::{Area, Placement};
 pub(crate) use pane::{Setter, rule};

@@ -20,7 +20,7 @@ use crate::text::say;
 
 /// A larger model's labels are few, and move its drawing little.
 const MOST_FRAMED: usize = 30;
-const MOST_LINES: usize = 20;
+const MOST_LINES: usize = 16;
 
 /// A K of more characters across than this leaves little of a small screen.
 const WIDE: usize = 50;

@@ -19,7 +19,7 @@ use super::{Look, State, Theme};
 use crate::page::{Block, Role, Vector};
 use crate::picture::Picture;
 use crate::text::say;
-use crate::typeset::{Area, Charset, Line, Placement, Setter, is_narrow, spelt, width, wrap};
+use crate::typeset::{Area, Charset, Line, Placement, Setter, is_narrow, is_plain, spelt, width, wrap};
 
 pub(super) use self::help::overflow as help_overflow;
 pub(super) use self::lesson::{with_own_panes, with_skeleton};
@@ -82,7 +82,9 @@ impl Painter<'_> {
                     Role::HeatHalves(upper, _) if has_halves => {
                         if upper.is_some() { "▀" } else { "▄" }.repeat(length).into()
                     }
-                    _ if span.text.contains('\u{a0}') => span.text.replace('\u{a0}', " ").into(),
+                    _ if !span.text.is_ascii() && span.text.contains('\u{a0}') => {
+                        span.text.replace('\u{a0}', " ").into()
+                    }
                     _ => span.text.as_str().into(),
                 };
                 // Plain spaces, which are most of a drawing, are on the paper already.
@@ -108,7 +110,7 @@ impl Painter<'_> {
 
     /// Writes text on blank cells, up to the column `right`.
     fn write(&mut self, (x, y): (usize, usize), right: usize, text: &str, style: Style) {
-        if !text.chars().all(is_narrow) {
+        if !is_plain(text) && !text.chars().all(is_narrow) {
             self.buffer.set_stringn(x as u16, y as u16, text, right - x, style);
             return;
         }
