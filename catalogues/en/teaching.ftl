@@ -82,7 +82,7 @@ aggregation-symmetric = The lit entries are equal: the force at DOF { $j } when 
     not on which DOF moved first.
 title-cut = The equilibrium of node { $node }
 pane-balance = Equilibrium along { $dof }
-pane-element-forces = Each force, from its element's matrix
+pane-element-forces = From each element's matrix
 pane-collected = Gathered by displacement
 title-rows = Equilibrium is a row of K
 aggregation-cut = { $first ->

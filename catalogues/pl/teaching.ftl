@@ -80,7 +80,7 @@ aggregation-symmetric = Wyróżnione wyrazy są równe: ruch stopnia swobody { $
     a nie od kolejności ruchów.
 title-cut = Równowaga węzła { $node }
 pane-balance = Równowaga w kierunku { $dof }
-pane-element-forces = Każda siła z macierzy swojego elementu
+pane-element-forces = Siły z macierzy elementów
 pane-collected = Po zebraniu wyrazów
 title-rows = Równowaga to wiersz K
 aggregation-cut = { $first ->

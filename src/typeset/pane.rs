@@ -24,6 +24,9 @@ pub(crate) fn rule(title: &str, note: &str, room: usize, role: Role) -> Line {
     line
 }
 
+/// The lines of each paragraph or formula, by its place and by each width that has been tried.
+type Wrapped = FxHashMap<(usize, usize), Rc<[String]>>;
+
 /// A pane with its measurements, each of which is taken once.
 pub(crate) struct Setter<'p, 'a> {
     pub pane: &'p Pane<'a>,
@@ -34,8 +37,7 @@ pub(crate) struct Setter<'p, 'a> {
     extent: OnceCell<Extent>,
     /// Each formula on one line.
     formulas: OnceCell<Vec<String>>,
-    /// The lines of a paragraph or a formula, by its place and by each width that has been tried.
-    wrapped: RefCell<FxHashMap<(usize, usize), Rc<[String]>>>,
+    wrapped: RefCell<Wrapped>,
     grid_sizes: ByDensity<OnceCell<(usize, usize)>>,
     made: Made,
 }
