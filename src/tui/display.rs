@@ -19,8 +19,6 @@ const LAST_REPLY: Duration = Duration::from_millis(400);
 pub(super) struct Display {
     screen: Screen,
     frames: Frames,
-    /// As it was last measured.
-    size: (u16, u16),
     reader: Reader,
     gallery: Gallery,
     surroundings: Surroundings,
@@ -37,17 +35,7 @@ impl Display {
         screen.write(questions.as_bytes())?;
         let (asked, answers) = ((!questions.is_empty()).then(Instant::now), Answers::default());
         let (frames, gallery) = (Frames::default(), Gallery::default());
-        Ok(Self {
-            screen,
-            frames,
-            size: (0, 0),
-            reader,
-            gallery,
-            surroundings,
-            answers,
-            asked,
-            waiting: VecDeque::new(),
-        })
+        Ok(Self { screen, frames, reader, gallery, surroundings, answers, asked, waiting: VecDeque::new() })
     }
 
     /// The size in cells. Brings the state's look up to what is known of the terminal.
@@ -56,8 +44,7 @@ impl Display {
         let pixels = crossterm::terminal::window_size().map_or((0, 0), |own| (own.width.into(), own.height.into()));
         state.look.graphics = self.surroundings.graphics(&self.answers, [(columns.into(), rows.into()), pixels]);
         state.look.background = self.answers.background;
-        self.size = (columns, rows);
-        Ok(self.size)
+        Ok((columns, rows))
     }
 
     /// A change of size may have scrambled the screen. It may also be a change of font, which pictures must follow.
@@ -73,7 +60,7 @@ impl Display {
         if has_pictures {
             crossterm::queue!(bytes, BeginSynchronizedUpdate)?;
         }
-        let sheet = self.frames.blank(self.size);
+        let sheet = self.frames.blank(state.size);
         let pixels = self.gallery.hang(draw::draw(state, sheet), sheet, state.look);
         self.frames.send(&mut bytes);
         bytes.extend(pixels);

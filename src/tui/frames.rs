@@ -6,9 +6,8 @@
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier};
-use unicode_width::UnicodeWidthStr;
 
-use crate::typeset::is_narrow;
+use crate::typeset::width;
 
 const CLEAR: &[u8] = b"\x1b[0m\x1b[2J";
 /// Plain text again, and no cursor.
@@ -132,7 +131,7 @@ impl Frames {
 
 /// The columns that a cell's symbol covers.
 fn span(symbol: &str) -> usize {
-    if symbol.len() < 3 || symbol.chars().all(is_narrow) { 1 } else { symbol.width().max(1) }
+    width(symbol).max(1)
 }
 
 /// `cursor` is the cursor's column, if it is in that row already.

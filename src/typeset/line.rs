@@ -61,8 +61,7 @@ impl Line {
 /// Whether a character surely takes one cell by itself. Nearly all of a screen is letters, numbers, lines and dots, which so
 /// need no look in the Unicode tables.
 pub(crate) fn is_narrow(c: char) -> bool {
-    matches!(c, ' '..='~')
-        || matches!(c, '\u{a0}'..='¬' | '®'..='ſ' | 'Α'..='ω' | 'ᴬ'..='ᵪ' | '‐'..='…' | '′'..='‴' | '⁰'..='₎' | '←'..='⋯' | '─'..='◥' | '⠀'..='⣿')
+    matches!(c, ' '..='~' | '\u{a0}'..='¬' | '®'..='ſ' | 'Α'..='ω' | 'ᴬ'..='ᵪ' | '‐'..='…' | '′'..='‴' | '⁰'..='₎' | '←'..='⋯' | '─'..='◥' | '⠀'..='⣿')
 }
 
 /// Whether a text is all printable ASCII. The loop has no early end, so that many bytes are checked at once.

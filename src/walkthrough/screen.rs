@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::sketch::{Sketch, line};
 use super::stages::{discretisation, problem};
-use super::{Scene, Step, View, glossary, lines, matrices, tables};
+use super::{Scene, Step, View, glossary, lines, matrices, survey, tables};
 use crate::explain::families::stage_of;
 use crate::explain::print::outline;
 use crate::explain::{Facts, Item, Quantity};
@@ -49,8 +49,7 @@ fn frame(scene: Scene, stage: Stage) -> Figure {
             // Across a flat drawing the loads' labels need rows of their own. Elsewhere labels find room among the
             // members, and only the arrows need it kept.
             if model.nodes.iter().any(|node| node.at.yz() != model.nodes[0].at.yz()) {
-                let is_free = |i| scene.facts.boundary.known(i).is_none();
-                sketch = sketch.dofs(|i| is_free(i).then_some(Role::Plain));
+                sketch = sketch.dofs(|i| (!survey::is_known(scene.facts, i)).then_some(Role::Plain));
                 sketch.figure.labels.truncate(labelled);
                 sketch = sketch.settlements();
             }

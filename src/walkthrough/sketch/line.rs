@@ -8,6 +8,9 @@ use crate::page::{Figure, Graphic, Label, Medium, Pen, Role, Spot, Vector};
 /// How far apart the lanes are.
 const LANE: f64 = 8.0;
 
+/// From this share of the greatest thickness on, a bar among cells has all four rows of dots.
+const FULL: f64 = 0.875;
+
 /// For each element, 0 if it lies on its own axis, and otherwise 1, −1, 2 and so on, clear of those that it would cover.
 pub(super) fn lanes(model: &Model) -> Vec<i32> {
     let count = model.elements.len();
@@ -74,7 +77,7 @@ pub(super) fn member(sketch: &mut Sketch, e: usize, nodes: [Spot; 2], pen: Pen, 
     sketch.figure.add_in(Medium::Picture, Graphic::Body { corners: corners.into() }, role);
     let is_uneven = (0..model.elements.len())
         .filter(|&e| !model.elements[e].kind.is_spring())
-        .any(|e| rigidity(e, 0).min(rigidity(e, 1)) < 0.875 * largest);
+        .any(|e| rigidity(e, 0).min(rigidity(e, 1)) < FULL * largest);
     if is_uneven && role < Role::Lit {
         in_dots(&mut sketch.figure, ends, [0, 1].map(|end| rigidity(e, end) / largest), role);
     } else {
@@ -86,8 +89,7 @@ pub(super) fn member(sketch: &mut Sketch, e: usize, nodes: [Spot; 2], pen: Pen, 
 fn in_dots(figure: &mut Figure, ends: [Spot; 2], shares: [f64; 2], role: Role) {
     let thick = usize::from(shares[1] > shares[0]);
     let (from, to, most, least) = (ends[thick], ends[1 - thick], shares[thick], shares[1 - thick]);
-    for (row, needed) in
-        [(0.0, 0.0), (-1.0, 0.375), (1.0, 0.625), (-2.0, 0.875)].into_iter().filter(|row| most >= row.1)
+    for (row, needed) in [(0.0, 0.0), (-1.0, 0.375), (1.0, 0.625), (-2.0, FULL)].into_iter().filter(|row| most >= row.1)
     {
         let reach = if least >= needed { 1.0 } else { (most - needed) / (most - least) };
         let end = Spot { at: from.at.lerp(&to.at, reach), ..from };
